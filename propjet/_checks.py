@@ -126,6 +126,31 @@ def whole_number(name: str, value: ArrayLike) -> Array:
     return array
 
 
+def fraction(rule: Rule, example: float, most: float = 1) -> Rule:
+    """As `rule`, and at most `most`, which catches a value given in per cent."""
+
+    def check(name: str, value: ArrayLike) -> Array:
+        array = rule(name, value)
+        refuse(array > most, f"{name} must be a fraction such as {example}, at most {most}", array)
+        return array
+
+    return check
+
+
+def single(rule: Rule) -> Rule:
+    """As `rule`, for an argument that cannot be an array. The body gets a float."""
+
+    def check(name: str, value: ArrayLike) -> float:
+        array = rule(name, value)
+        refuse(array.ndim > 0, f"{name} must be a single number")
+        return float(array)
+
+    return check
+
+
+blade_area = fraction(positive, 0.55, most=2)
+
+
 def _density(suspect: Callable[[Array], Any]) -> Role:
     def caution_tonnes(name: str, call: Mapping[str, Any]) -> None:
         # With the density and the diameter both exactly 1, the caller works in coefficients.
@@ -153,6 +178,15 @@ def flag(name: str, value: Any) -> bool:
 def one_of(options: Mapping[str, Any]) -> Rule:
     """The argument must be a key of `options`, and the body gets that key."""
     return lambda name, key: choose(name, key, {each: each for each in options})
+
+
+def instance_of(kind: type) -> Rule:
+    def check(name: str, value: Any) -> Any:
+        if not isinstance(value, kind):
+            raise ValueError(f"{name} must be a {kind.__name__}; got {value!r:.60}")
+        return value
+
+    return check
 
 
 def a_propeller(name: str, value: Any) -> Any:
@@ -187,11 +221,6 @@ rps_turning: Rule = Role(
     lambda name, rps: positive(name, _ahead(name, rps)), afterwards=_caution_rpm
 )
 rps_signed: Rule = Role(finite, afterwards=_caution_rpm)
-
-
-def single(name: str, checked: Array) -> float:
-    refuse(checked.ndim > 0, f"{name} must be a single number")
-    return float(checked)
 
 
 def choose(name: str, key: str, options: Mapping[str, _T]) -> _T:

@@ -5,7 +5,8 @@ once and the browser can replay it. Trial points lie along a new first axis, so 
 searched must be elementwise.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,11 @@ def bell(offset: Any, width: Any) -> Any:
     """The Gaussian that is 1 at no offset and has the standard deviation `width`."""
     # In this order a row of widths and a column of offsets meet in a single product.
     return np.exp(offset**2 * (-0.5 / width**2))
+
+
+def polynomial(terms: Sequence[Any], x: Any) -> Any:
+    """Like `np.polyval`, highest power first, but each term may be an array of its own shape."""
+    return reduce(lambda total, term: total * x + term, terms)
 
 
 def quotient(top: Any, bottom: Any) -> Any:

@@ -15,8 +15,10 @@ from propjet._checks import (
     Array,
     Values,
     apart,
+    blade_area,
     checked,
     finite,
+    instance_of,
     non_negative,
     one_of,
     positive,
@@ -25,6 +27,7 @@ from propjet._checks import (
     within,
 )
 from propjet._numerics import find_root
+from propjet._operating_point import efficiency_of
 from propjet.sources import blades as sources
 
 __all__ = [
@@ -124,7 +127,7 @@ class Blade:
         """The pitch over the diameter at 0.7 of the radius."""
         return _plain(np.interp(0.7, self.radius, self.pitch))
 
-    @checked(pitch_ratio=positive, area_ratio=positive, blades=whole_number)
+    @checked(pitch_ratio=positive, area_ratio=blade_area, blades=whole_number)
     def reshaped(
         self, *, pitch_ratio: Any = None, area_ratio: Any = None, blades: Any = None
     ) -> "Blade":
@@ -139,7 +142,6 @@ class Blade:
         for name, value in changes.items():
             refuse(np.ndim(value) > 0, f"{name} must be a single number")
         pitch, area, count = (getattr(self, n) if v is None else v for n, v in changes.items())
-        refuse(area > 2, "area_ratio must be a fraction such as 0.55, at most 2")
         return replace(
             self,
             blades=_plain(count),
@@ -195,14 +197,8 @@ class OpenWater:
     efficiency: Values
 
 
-def _a_blade(name: str, value: Any) -> Blade:
-    if not isinstance(value, Blade):
-        raise ValueError(f"{name} must be a Blade, such as blades.P4119; got {value!r:.60}")
-    return value
-
-
 # A blade's columns run along the radius, and pair with no other argument.
-_BLADE: Any = apart(_a_blade)
+_BLADE: Any = apart(instance_of(Blade))
 
 
 def _section_lift(attack: Any, camber: Any, slope: Any) -> Any:
@@ -404,5 +400,4 @@ def open_water(
     )
     thrust = np.sum(strips.thrust_gradient * widths, axis=-1)
     torque = np.sum(strips.torque_gradient * widths, axis=-1)
-    efficiency = advance_ratio * thrust / (2 * np.pi * np.where(torque > 0, torque, np.nan))
-    return OpenWater(thrust, torque, efficiency)
+    return OpenWater(thrust, torque, efficiency_of(advance_ratio, thrust, torque))

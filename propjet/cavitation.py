@@ -14,6 +14,7 @@ import numpy as np
 from propjet import momentum, openwater
 from propjet._checks import (
     Values,
+    blade_area,
     caution,
     checked,
     non_negative,
@@ -127,7 +128,7 @@ def keller_area_ratio(
     diameter=positive,
     speed=positive,
     pitch_ratio=within(0, 4),
-    area_ratio=positive,
+    area_ratio=blade_area,
     density=water_density,
 )
 def burrill_loading(
@@ -148,7 +149,6 @@ def burrill_loading(
     >>> round(burrill_loading(120e3, 2.5, 22.3, pitch_ratio=0.85, area_ratio=0.55), 3)
     0.2
     """
-    refuse(area_ratio > 2, "area_ratio must be a fraction such as 0.55, at most 2", area_ratio)
     sources.LOADING.warn_outside(pitch_ratio=pitch_ratio)
     projected = area_ratio * momentum.disc_area(diameter) * (1.067 - 0.229 * pitch_ratio)
     return thrust / (density * speed**2 / 2 * projected)

@@ -22,8 +22,8 @@ from propjet._checks import (
     refuse,
     water_density,
 )
-from propjet._numerics import find_root
-from propjet.bseries import OperatingPoint
+from propjet._numerics import find_root, polynomial
+from propjet._operating_point import ROUNDING, OperatingPoint, balance, efficiency_of, point
 from propjet.momentum import disc_area
 from propjet.sources import ducts
 from propjet.water import SEA_DENSITY
@@ -162,26 +162,18 @@ def _grid(series: str, quantity: str) -> Array:
     return np.flip(grid)
 
 
-def _polynomial(series: str, quantity: str, pitch_ratio: Values) -> Any:
-    """One coefficient of one screw, as a function of J."""
-    terms = [np.polyval(row, pitch_ratio) if row.any() else 0.0 for row in _grid(series, quantity)]
-
-    def at(advance_ratio: Values) -> Any:
-        total: Any = 0.0
-        for term in terms:
-            total = total * advance_ratio + term
-        return total
-
-    return at
+def _terms(series: str, quantity: str, pitch_ratio: Values) -> list[Any]:
+    """One coefficient of one screw as a polynomial in J, highest power first."""
+    return [np.polyval(row, pitch_ratio) if row.any() else 0.0 for row in _grid(series, quantity)]
 
 
 def _on_curve(series: str, quantity: str, advance_ratio: Values, pitch_ratio: Values) -> Values:
     ducts.POLYNOMIALS.warn_outside(advance_ratio=advance_ratio, pitch_ratio=pitch_ratio)
     caution(
-        _polynomial(series, "KT", pitch_ratio)(advance_ratio) < -1e-9,
+        polynomial(_terms(series, "KT", pitch_ratio), advance_ratio) < -ROUNDING,
         "advance_ratio is past the zero of thrust, where the tested range of the Ka series ends.",
     )
-    return _polynomial(series, quantity, pitch_ratio)(advance_ratio)
+    return polynomial(_terms(series, quantity, pitch_ratio), advance_ratio)
 
 
 @_curve_rules
@@ -247,8 +239,8 @@ def efficiency(advance_ratio: Values, pitch_ratio: Values, *, series: str = "Ka4
     0.56
     """
     kt = _on_curve(series, "KT", advance_ratio, pitch_ratio)
-    kq = _polynomial(series, "KQ", pitch_ratio)(advance_ratio)
-    return advance_ratio * kt / (2 * np.pi * np.where(kq > 0, kq, np.nan))
+    kq = polynomial(_terms(series, "KQ", pitch_ratio), advance_ratio)
+    return efficiency_of(advance_ratio, kt, kq)
 
 
 @checked(pitch_ratio=positive, series=_a_series)
@@ -259,14 +251,14 @@ def zero_thrust_advance(pitch_ratio: Values, *, series: str = "Ka4-70") -> Value
     0.832
     """
     ducts.POLYNOMIALS.warn_outside(pitch_ratio=pitch_ratio)
-    kt, kq = (_polynomial(series, name, pitch_ratio) for name in ("KT", "KQ"))
+    kt, kq = (_terms(series, name, pitch_ratio) for name in ("KT", "KQ"))
     # Throughout the series the thrust falls to zero once, before J reaches the pitch ratio.
     refuse(
-        (kt(0.0) <= 0) | (kq(0.0) <= 0) | (kt(pitch_ratio) > 0),
+        (kt[-1] <= 0) | (kq[-1] <= 0) | (polynomial(kt, pitch_ratio) > 0),
         "pitch_ratio must be nearer to the Ka series: its polynomials give no open-water curve",
         pitch_ratio,
     )
-    return find_root(kt, 0.0, pitch_ratio)
+    return find_root(lambda j: polynomial(kt, j), 0.0, pitch_ratio)
 
 
 @checked(**_power_rules, pitch_ratio=positive, advance_speed=non_negative, series=_a_series)
@@ -290,27 +282,15 @@ def point_at_power(
     >>> round(point_at_power(1e6, 2.5, 1.0, advance_speed=3.0).thrust / 1000)
     156
     """
-    kt, kq = (_polynomial(series, name, pitch_ratio) for name in ("KT", "KQ"))
+    kt, kq = (_terms(series, name, pitch_ratio) for name in ("KT", "KQ"))
     load = power / (2 * np.pi * density * diameter**2)
-
-    def surplus(j: Values) -> Values:
-        return advance_speed**3 * kq(j) - load * j**3
-
     last = zero_thrust_advance(pitch_ratio, series=series)
-    refuse(surplus(last) > 0, "power must be greater: it gives no thrust at this advance_speed")
-    j = find_root(surplus, 0.0, last)
-    rps = np.cbrt(load / kq(j)) / diameter
-    force = density * rps**2 * diameter**4
-    return OperatingPoint(
-        rps=rps,
-        thrust=kt(j) * force,
-        torque=kq(j) * force * diameter,
-        power=2 * np.pi * rps * kq(j) * force * diameter,
-        advance_ratio=j,
-        thrust_coefficient=kt(j),
-        torque_coefficient=kq(j),
-        efficiency=j * kt(j) / (2 * np.pi * kq(j)),
+    refuse(
+        advance_speed**3 * polynomial(kq, last) > load * last**3,
+        "power must be greater: it gives no thrust at this advance_speed",
     )
+    j, nd = balance(kq, 3, load, advance_speed, last)
+    return point(j, polynomial(kt, j), polynomial(kq, j), nd, diameter, density)
 
 
 @checked(**_power_rules, pitch_ratio=positive, series=_a_series)

@@ -16,11 +16,10 @@ from propjet import sediment
 from propjet._checks import Values, caution, checked, flag, non_negative, positive, water_density
 from propjet.sediment import STONE_DENSITY
 from propjet.sources import erosion as records
-from propjet.water import GRAVITY, SEA_DENSITY
+from propjet.water import GRAVITY, SEA_DENSITY, SEA_VISCOSITY
 
 __all__ = ["ashida_michiue", "meyer_peter_muller", "mud_erosion", "nielsen", "sand_pickup"]
 
-_SEA_VISCOSITY = 1.1892e-6  # m²/s at 15 °C, to go with SEA_DENSITY
 _SAND = {
     "shear": non_negative,
     "grain_size": positive,
@@ -64,7 +63,7 @@ def meyer_peter_muller(
     >>> round(1e6 * meyer_peter_muller(1.84, 1e-3), 1)
     17.9
     """
-    sand = _sand(shear, grain_size, stone_density, density, _SEA_VISCOSITY)
+    sand = _sand(shear, grain_size, stone_density, density, SEA_VISCOSITY)
     return 8 * np.maximum(sand.shields - 0.047, 0) ** 1.5 * sand.speed * grain_size
 
 
@@ -75,7 +74,7 @@ def nielsen(
     *,
     stone_density: Values = STONE_DENSITY,
     density: Values = SEA_DENSITY,
-    viscosity: Values = _SEA_VISCOSITY,
+    viscosity: Values = SEA_VISCOSITY,
 ) -> Values:
     r"""Bed load (m²/s) by Nielsen (1992), as given by Soulsby (1997), section 9.2.
 
@@ -95,7 +94,7 @@ def ashida_michiue(
     *,
     stone_density: Values = STONE_DENSITY,
     density: Values = SEA_DENSITY,
-    viscosity: Values = _SEA_VISCOSITY,
+    viscosity: Values = SEA_VISCOSITY,
 ) -> Values:
     r"""Bed load (m²/s) by Ashida and Michiue (1972), as given by Soulsby (1997), section 9.2.
 
@@ -117,7 +116,7 @@ def sand_pickup(
     damped: bool = True,
     stone_density: Values = STONE_DENSITY,
     density: Values = SEA_DENSITY,
-    viscosity: Values = _SEA_VISCOSITY,
+    viscosity: Values = SEA_VISCOSITY,
 ) -> Values:
     r"""Sand lifted from the bed (kg/m²/s) by van Rijn (1984). None of it is taken to settle again.
 

@@ -15,6 +15,7 @@ from propjet._checks import (
     check_fields,
     checked,
     finite,
+    instance_of,
     non_negative,
     positive,
     refuse,
@@ -106,12 +107,6 @@ class Hull:
         return self.block_coefficient / self.midship_coefficient
 
 
-def _a_hull(name: str, value: Any) -> Hull:
-    if not isinstance(value, Hull):
-        raise ValueError(f"{name} must be a Hull; got {value!r:.60}")
-    return value
-
-
 def _warn_outside(record: Equation, hull: Hull) -> None:
     record.warn_outside(
         prismatic_coefficient=hull.prismatic_coefficient,
@@ -145,7 +140,7 @@ def friction_coefficient(reynolds_number: Values) -> Values:
     return 0.075 / (np.log10(reynolds_number) - 2) ** 2
 
 
-@checked(hull=_a_hull, diameter=positive, viscous_coefficient=within(0, 0.02))
+@checked(hull=instance_of(Hull), diameter=positive, viscous_coefficient=within(0, 0.02))
 def wake_fraction(hull: Hull, diameter: Values, *, viscous_coefficient: Values) -> Values:
     r"""Holtrop and Mennen's :math:`w = 1 - V_A/V_S`, for a propeller of `diameter` (m).
 
@@ -170,7 +165,7 @@ def wake_fraction(hull: Hull, diameter: Values, *, viscous_coefficient: Values) 
     )
 
 
-@checked(hull=_a_hull, diameter=positive)
+@checked(hull=instance_of(Hull), diameter=positive)
 def thrust_deduction(hull: Hull, diameter: Values) -> Values:
     """Holtrop and Mennen's :math:`t_d = 1 - R_T/T`, for a propeller of `diameter` (m)."""
     _warn_outside(sources.DEDUCTION, hull)
@@ -187,7 +182,7 @@ def thrust_deduction(hull: Hull, diameter: Values) -> Values:
     )
 
 
-@checked(hull=_a_hull, area_ratio=within(0, 2))
+@checked(hull=instance_of(Hull), area_ratio=within(0, 2))
 def rotative_efficiency(hull: Hull, area_ratio: Values) -> Values:
     r"""Holtrop and Mennen's :math:`\eta_R`: torque in open water over that behind the hull."""
     _warn_outside(sources.ROTATIVE, hull)

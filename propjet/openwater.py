@@ -258,10 +258,10 @@ class Curves:
         return float(candidates[best]), float(self.efficiency(candidates[best]))
 
 
-_RUNS = sampled(_flat_list)
+_RUNS, _WHOLE = sampled(_flat_list), check.single(check.whole_number)
 
 
-@checked(advance_ratio=_RUNS, thrust_coefficient=_RUNS, torque_coefficient=_RUNS)
+@checked(advance_ratio=_RUNS, thrust_coefficient=_RUNS, torque_coefficient=_RUNS, degree=_WHOLE)
 def fit_curves(
     advance_ratio: Array, thrust_coefficient: Array, torque_coefficient: Array, *, degree: int = 4
 ) -> Curves:
@@ -275,7 +275,7 @@ def fit_curves(
     >>> round(curves.thrust_coefficient(0.6), 3)
     0.175
     """
-    j, order = advance_ratio, int(check.single("degree", check.whole_number("degree", degree)))
+    j, order = advance_ratio, int(degree)
     thrust = _fit_polynomial("advance_ratio", j, "thrust_coefficient", thrust_coefficient, order)
     torque = _fit_polynomial("advance_ratio", j, "torque_coefficient", torque_coefficient, order)
     return Curves(thrust, torque, (j.min(), j.max()))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from propjet._checks import check_fields, non_negative, positive, refuse, whole_number
+from propjet._checks import blade_area, check_fields, non_negative, positive, refuse, whole_number
 
 __all__ = ["Propeller"]
 
@@ -48,13 +48,11 @@ class Propeller:
             thrust_coefficient=positive,
             hub_diameter=non_negative,
             pitch_ratio=positive,
-            area_ratio=positive,
+            area_ratio=blade_area,
             blades=whole_number,
         )
         if (hub := self.hub_diameter) is not None:
             refuse(hub >= self.diameter, "hub_diameter must be less than diameter", hub)
-        if (area := self.area_ratio) is not None:
-            refuse(area > 2, "area_ratio must be a fraction such as 0.55, at most 2", area)
         if isinstance(self.blades, float):
             object.__setattr__(self, "blades", int(self.blades))
 

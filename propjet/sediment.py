@@ -17,7 +17,7 @@ from propjet import _checks as check
 from propjet import data
 from propjet._checks import Values, checked, finite, non_negative, positive, water_density
 from propjet.sources import sediment as records
-from propjet.water import GRAVITY, SEA_DENSITY
+from propjet.water import GRAVITY, SEA_DENSITY, SEA_VISCOSITY
 
 __all__ = [
     "JET_INTENSITY",
@@ -51,7 +51,6 @@ JET_INTENSITY = 0.25
 STREAM_INTENSITY = 0.10
 """Turbulence intensity that a stream makes by rubbing on its own bed."""
 
-_SEA_VISCOSITY = 1.1892e-6  # m²/s at 15 °C, to go with SEA_DENSITY
 _CLASSES = data.columns("rock_classes")
 
 ROCK_CLASSES = (
@@ -95,7 +94,7 @@ def dimensionless_size(
     *,
     stone_density: Values = STONE_DENSITY,
     density: Values = SEA_DENSITY,
-    viscosity: Values = _SEA_VISCOSITY,
+    viscosity: Values = SEA_VISCOSITY,
 ) -> Values:
     r"""A `grain_size` (m) over the size at which weight and viscosity matter equally.
 
@@ -134,7 +133,7 @@ def critical_shear(
     *,
     stone_density: Values = STONE_DENSITY,
     density: Values = SEA_DENSITY,
-    viscosity: Values = _SEA_VISCOSITY,
+    viscosity: Values = SEA_VISCOSITY,
 ) -> Values:
     r"""The shear stress (Pa) that starts to move a flat bed of loose grains of `grain_size` (m).
 
@@ -184,7 +183,7 @@ def critical_speed(
     *,
     stone_density: Values = STONE_DENSITY,
     density: Values = SEA_DENSITY,
-    viscosity: Values = _SEA_VISCOSITY,
+    viscosity: Values = SEA_VISCOSITY,
 ) -> Values:
     """Speed (m/s), at a `height` (m), of the steady stream that just moves a `grain_size` (m).
 
@@ -226,7 +225,7 @@ def slope_factor(
     return pull * np.cos(direction) + np.sqrt(np.cos(slope) ** 2 - (pull * np.sin(direction)) ** 2)
 
 
-@checked(intensity=non_negative)
+@checked(intensity=check.fraction(non_negative, 0.25))
 def gust_factor(intensity: Values = JET_INTENSITY) -> Values:
     r"""The factor on a stone's size for gusts stronger than a stream's: this book's own model.
 
@@ -238,7 +237,6 @@ def gust_factor(intensity: Values = JET_INTENSITY) -> Values:
     >>> round(gust_factor(0.25), 2)
     1.81
     """
-    check.refuse(intensity > 1, "intensity must be a fraction such as 0.25", intensity)
     records.GUSTS.warn_outside(intensity=intensity)
     return np.maximum((1 + 3 * intensity) / (1 + 3 * STREAM_INTENSITY), 1) ** 2
 

@@ -8,13 +8,23 @@ from propjet import data
 from propjet._checks import Values, between, checked, finite, one_of
 from propjet.sources import ittc
 
-__all__ = ["FRESH_DENSITY", "GRAVITY", "SEA_DENSITY", "density", "kinematic_viscosity"]
+__all__ = [
+    "FRESH_DENSITY",
+    "GRAVITY",
+    "SEA_DENSITY",
+    "SEA_VISCOSITY",
+    "density",
+    "kinematic_viscosity",
+]
 
 GRAVITY = 9.81
 """Acceleration of gravity (m/s²)."""
 
 SEA_DENSITY = 1026.0
 """Sea water at 15 °C (kg/m³): the default wherever a ship needs a density."""
+
+SEA_VISCOSITY = 1.1892e-6
+"""The kinematic viscosity of that water (m²/s)."""
 
 FRESH_DENSITY = 999.1
 """Fresh water at 15 °C (kg/m³)."""

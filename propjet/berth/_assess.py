@@ -12,7 +12,7 @@ from propjet.berth import _bed, _design
 from propjet.berth._case import Berth, Ship, cases_shape
 from propjet.berth._loading import Peak
 from propjet.berth._result import Assessment, Working
-from propjet.berth._wash import loadings_of
+from propjet.berth._wash import CASE, loadings_of
 from propjet.jet import DEFAULT_SPREAD
 from propjet.sources import izbash
 
@@ -23,7 +23,7 @@ def _higher(first: Peak, second: Peak) -> Peak:
 
 
 @checked(
-    spread=positive,
+    **CASE,
     izbash_constant=positive,
     stone_density=finite,
     intensity=non_negative,

@@ -81,7 +81,7 @@ class Ship:
             **{given[0]: non_negative},
             spacing=finite,
             ducted=check.flag,
-            merit=positive,
+            merit=check.fraction(positive, 0.55),
             rudder=check.flag,
             torque_ratio=check.within(0, 0.5),
             efflux_method=check.one_of(efflux.AXIAL_RECORDS),
@@ -93,7 +93,6 @@ class Ship:
         if self.spacing is not None:
             overlap = "spacing must be at least the diameter, or the propellers would overlap"
             refuse(self.spacing < self.diameter, overlap, self.spacing)
-        refuse(self.merit > 1, "merit must be a fraction such as 0.55, at most 1", self.merit)
         refuse(
             self.efflux_method is not None and (self.ducted or self.rps is None),
             "efflux_method applies only to an open propeller given by its rps",

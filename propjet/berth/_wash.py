@@ -24,15 +24,14 @@ LOADINGS: dict[str, type[Loading]] = {
 }
 """Each way of loading the bed, by name."""
 
+CASE = {"ship": check.instance_of(Ship), "berth": check.instance_of(Berth), "spread": positive}
+
 # The rudder's and the wall's speeds were fitted within this many diameters of the bed.
 _BED_LAYER = 0.25
 
 
 def loadings_of(ship: Ship, berth: Berth, method: str, spread: Values) -> list[Loading]:
     """The jets of the `method`, and whatever the ship and the berth add to them."""
-    for name, value, kind in (("ship", ship, Ship), ("berth", berth, Berth)):
-        if not isinstance(value, kind):
-            raise ValueError(f"{name} must be a {kind.__name__}; got a {type(value).__name__}")
     methods = {
         name: kind for name, kind in LOADINGS.items() if kind.called_for is Loading.called_for
     }
@@ -63,7 +62,7 @@ def _speed(loadings: list[Loading], x: Any, y: Any, height: Any) -> Any:
     return loadings[0].outflow.velocity * np.sqrt(share)
 
 
-@checked(x=finite, y=finite, height=non_negative, spread=positive)
+@checked(**CASE, x=finite, y=finite, height=non_negative)
 def velocity(
     ship: Ship,
     berth: Berth,
@@ -107,7 +106,7 @@ def velocity(
     return _speed(loadings, x, y, height)
 
 
-@checked(x=finite, y=finite, spread=positive)
+@checked(**CASE, x=finite, y=finite)
 def bed_velocity(
     ship: Ship,
     berth: Berth,

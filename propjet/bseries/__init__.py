@@ -7,6 +7,7 @@ in uniform flow and free of cavitation, at a Reynolds number of 2 million. Outsi
 Going astern, or with the shaft stopped, use `four_quadrant` (chapter 15).
 """
 
+from propjet._operating_point import OperatingPoint
 from propjet.bseries._coefficients import (
     efficiency,
     propeller,
@@ -20,13 +21,7 @@ from propjet.bseries._four_quadrant import (
     four_quadrant,
     quadrant_coefficients,
 )
-from propjet.bseries._operating import (
-    OperatingPoint,
-    best_pitch,
-    bollard_pull,
-    point_at_power,
-    point_at_thrust,
-)
+from propjet.bseries._operating import best_pitch, bollard_pull, point_at_power, point_at_thrust
 
 __all__ = [
     "OperatingPoint",

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from propjet import data
-from propjet._checks import Values, caution, positive, refuse, whole_number
-from propjet._numerics import find_root
+from propjet._checks import Values, blade_area, caution, positive, refuse, whole_number
+from propjet._numerics import find_root, polynomial
+from propjet._operating_point import ROUNDING
 from propjet.sources import wageningen
 
-ROUNDING = 1e-9
-GEOMETRY = {"pitch_ratio": positive, "area_ratio": positive, "blades": whole_number}
+GEOMETRY = {"pitch_ratio": positive, "area_ratio": blade_area, "blades": whole_number}
 
 
 @cache
@@ -32,10 +32,6 @@ def _cubic(quantity: str, pitch: Values, area: Values, blades: Values) -> list[A
     return cubic
 
 
-def evaluate(cubic: list[Any], j: Any) -> Any:
-    return ((cubic[0] * j + cubic[1]) * j + cubic[2]) * j + cubic[3]
-
-
 class SeriesCurves:
     """The open-water curves of one geometry, or of an array of them.
 
@@ -43,40 +39,35 @@ class SeriesCurves:
     """
 
     def __init__(self, pitch: Values, area: Values, blades: Values) -> None:
-        refuse(area > 2, "area_ratio must be a fraction such as 0.55, at most 2", area)
         wageningen.THRUST.warn_outside(pitch_ratio=pitch, area_ratio=area, blades=blades)
         self.kt, self.kq = (_cubic(name, pitch, area, blades) for name in ("KT", "KQ"))
         # Past a trough the cubic turns positive again.
         (a, b, c, _), far = self.kt, 3 * pitch + 1
         trough = np.clip(-c / (b + np.sqrt(np.maximum(b**2 - 3 * a * c, 0))), 0, far)
-        self.braking = np.where(evaluate(self.kt, trough) < 0, trough, far)
+        self.braking = np.where(polynomial(self.kt, trough) < 0, trough, far)
 
     def at(self, j: Values) -> tuple[Values, Values]:
         """KT and KQ."""
         wageningen.THRUST.warn_outside(advance_ratio=j)
-        kt = evaluate(self.kt, j)
+        kt = polynomial(self.kt, j)
         caution(
             ((kt < -ROUNDING) & (j > 0)) | (j > self.braking),
             "advance_ratio is past the zero of thrust, where the tested range of the B-series "
             f"of {wageningen.SOURCE.label} ends. The propeller is a brake there, and the "
             "polynomials are extrapolated.",
         )
-        return kt, evaluate(self.kq, j)
+        return kt, polynomial(self.kq, j)
 
     def zero(self) -> Values:
-        return find_root(lambda j: evaluate(self.kt, j), 0.0, self.braking)
+        return find_root(lambda j: polynomial(self.kt, j), 0.0, self.braking)
 
 
 def working_curves(pitch: Values, area: Values, blades: Values) -> SeriesCurves:
     """Curves to search. Far outside the series the cubics lose the shape that this needs."""
     curves = SeriesCurves(pitch, area, blades)
     refuse(
-        (curves.kt[3] <= 0) | (curves.kq[3] <= 0) | (evaluate(curves.kt, curves.braking) >= 0),
+        (curves.kt[3] <= 0) | (curves.kq[3] <= 0) | (polynomial(curves.kt, curves.braking) >= 0),
         "pitch_ratio, area_ratio and blades must be nearer to the B-series: "
         "its polynomials give no open-water curve for this propeller",
     )
     return curves
-
-
-def efficiency_of(j: Values, kt: Values, kq: Values) -> Values:
-    return j * kt / (2 * np.pi * np.where(kq > ROUNDING, kq, np.nan))

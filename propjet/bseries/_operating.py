@@ -1,13 +1,13 @@
 """The operating point for a given thrust or power, and the best pitch."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from propjet._checks import Values, caution, checked, non_negative, positive, refuse, water_density
-from propjet._numerics import find_peak, find_root
-from propjet.bseries._cubics import GEOMETRY, ROUNDING, efficiency_of, evaluate, working_curves
+from propjet._numerics import find_peak, polynomial
+from propjet._operating_point import ROUNDING, OperatingPoint, balance, point
+from propjet.bseries._cubics import GEOMETRY, working_curves
 from propjet.sources import wageningen
 from propjet.water import SEA_DENSITY
 
@@ -16,40 +16,6 @@ _FLOW = {"diameter": positive, "advance_speed": non_negative, "density": water_d
 # How far past the zero of thrust to look for a light load. Most of the series has lost its torque
 # by then, and further on some of the cubics turn upwards and give a second answer.
 _WINDMILL_MARGIN = 0.2
-
-
-@dataclass(frozen=True)
-class OperatingPoint:
-    """The state of a working propeller. Each field has the shape of the inputs, broadcast.
-
-    `rps` is in rev/s, `thrust` in N and `torque` in N m. `power` is that delivered to the propeller
-    (W). The rest are :math:`J`, :math:`K_T`, :math:`K_Q` and :math:`\\eta`.
-    """
-
-    rps: Values
-    thrust: Values
-    torque: Values
-    power: Values
-    advance_ratio: Values
-    thrust_coefficient: Values
-    torque_coefficient: Values
-    efficiency: Values
-
-
-def _balance(cubic: list[Any], order: int, load: Any, advance: Any, top: Any) -> tuple[Any, Any]:
-    """J, below `top`, and nD at which ``K(J) (nD)**order`` equals `load`."""
-    inflow = advance**order
-    j = find_root(lambda j: inflow * evaluate(cubic, j) - load * j**order, 0.0, top)
-    # nD = advance/J fails at bollard pull and (load/K)**(1/order) at no load. Their blend does not.
-    return j, ((load + inflow) / (evaluate(cubic, j) + j**order)) ** (1 / order)
-
-
-def _point(curves: Any, j: Any, nd: Any, diameter: Any, density: Any) -> OperatingPoint:
-    kt, kq = curves.at(j)
-    force = density * (nd * diameter) ** 2
-    rps, thrust, torque = nd / diameter, kt * force, kq * force * diameter
-    power = 2 * np.pi * rps * torque
-    return OperatingPoint(rps, thrust, torque, power, j, kt, kq, efficiency_of(j, kt, kq))
 
 
 @checked(thrust=non_negative, **GEOMETRY, **_FLOW)
@@ -76,8 +42,8 @@ def point_at_thrust(
     """
     curves = working_curves(pitch_ratio, area_ratio, blades)
     load = thrust / (density * diameter**2)
-    j, nd = _balance(curves.kt, 2, load, advance_speed, curves.braking)
-    return _point(curves, j, nd, diameter, density)
+    j, nd = balance(curves.kt, 2, load, advance_speed, curves.braking)
+    return point(j, *curves.at(j), nd, diameter, density)
 
 
 @checked(power=non_negative, **GEOMETRY, **_FLOW)
@@ -104,10 +70,11 @@ def point_at_power(
     curves = working_curves(pitch_ratio, area_ratio, blades)
     load, top = power / (2 * np.pi * density * diameter**2), curves.zero() + _WINDMILL_MARGIN
     refuse(
-        advance_speed**3 * evaluate(curves.kq, top) > load * top**3,
+        advance_speed**3 * polynomial(curves.kq, top) > load * top**3,
         "power must be greater: the B-series polynomials have no operating point this light",
     )
-    return _point(curves, *_balance(curves.kq, 3, load, advance_speed, top), diameter, density)
+    j, nd = balance(curves.kq, 3, load, advance_speed, top)
+    return point(j, *curves.at(j), nd, diameter, density)
 
 
 @checked(power=non_negative, diameter=positive, density=water_density, **GEOMETRY)
@@ -134,7 +101,7 @@ def bollard_pull(
     return kt * np.cbrt(density * (diameter * power / (2 * np.pi * kq)) ** 2)
 
 
-@checked(thrust=positive, area_ratio=positive, blades=GEOMETRY["blades"], **_FLOW)
+@checked(thrust=positive, area_ratio=GEOMETRY["area_ratio"], blades=GEOMETRY["blades"], **_FLOW)
 def best_pitch(
     thrust: Values,
     diameter: Values,
@@ -157,8 +124,8 @@ def best_pitch(
 
     def saving(pitch: Any) -> Any:
         curves = working_curves(np.clip(pitch, tested.low, tested.high), area_ratio, blades)
-        j, nd = _balance(curves.kt, 2, load, advance_speed, curves.braking)
-        return np.where(tested.excludes(pitch), -np.inf, -evaluate(curves.kq, j) * nd**3)
+        j, nd = balance(curves.kt, 2, load, advance_speed, curves.braking)
+        return np.where(tested.excludes(pitch), -np.inf, -polynomial(curves.kq, j) * nd**3)
 
     # One step beyond each end puts the trial pitches on round numbers.
     best = find_peak(saving, tested.low - 0.05, tested.high + 0.05, intervals=20)

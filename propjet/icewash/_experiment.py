@@ -8,7 +8,16 @@ import numpy as np
 
 from propjet import _checks as check
 from propjet import data, efflux
-from propjet._checks import Array, Values, checked, finite, non_negative
+from propjet._checks import (
+    Array,
+    Values,
+    checked,
+    finite,
+    non_negative,
+    positive,
+    single,
+    whole_number,
+)
 from propjet.propeller import Propeller
 from propjet.sources import amin
 
@@ -112,6 +121,7 @@ def regression_velocity(
     return speed
 
 
+@checked(factors=single(whole_number), axial=single(positive), centre_runs=single(non_negative))
 def central_composite(factors: int = 3, *, axial: float = 1.5, centre_runs: int = 4) -> Array:
     """The runs of a central composite design, in coded levels.
 
@@ -124,13 +134,9 @@ def central_composite(factors: int = 3, *, axial: float = 1.5, centre_runs: int 
     >>> central_composite(1, axial=2, centre_runs=1).ravel().tolist()
     [-1.0, 1.0, -2.0, 2.0, 0.0]
     """
-    count = int(check.single("factors", check.whole_number("factors", factors)))
     # The corners double with each factor, so a slip here could fill the memory.
-    check.between("factors", count, 1, 16)
-    arm = check.single("axial", check.positive("axial", axial))
-    repeats = check.single("centre_runs", non_negative("centre_runs", centre_runs))
-    check.refuse(repeats != int(repeats), "centre_runs must be a whole number")
-
+    count = int(check.between("factors", factors, 1, 16))
+    check.refuse(centre_runs != int(centre_runs), "centre_runs must be a whole number")
     corners = list(itertools.product((-1.0, 1.0), repeat=count))
-    arms = [np.diag(np.full(count, end)) for end in (-arm, arm)]
-    return np.vstack([corners, *arms, np.zeros((int(repeats), count))])
+    arms = [np.diag(np.full(count, end)) for end in (-axial, axial)]
+    return np.vstack([corners, *arms, np.zeros((int(centre_runs), count))])

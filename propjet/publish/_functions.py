@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable
-from functools import partial, reduce
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from propjet._numerics import polynomial
 from propjet.publish._tracer import FUNCTIONS, Tape, Traced, TraceError, rearrange, value_of
 
 __all__ = ["FUNCTIONS"]
@@ -134,7 +135,7 @@ FUNCTIONS.update(
         np.ndim: lambda _, array: array.ndim,
         np.ones_like: lambda tape, array, dtype=None: _filled(tape, array, 1, dtype),
         np.outer: lambda _, left, right: np.ravel(left)[:, None] * np.ravel(right),
-        np.polyval: lambda _, terms, x: reduce(lambda total, term: total * x + term, terms, 0.0),
+        np.polyval: lambda _, terms, x: polynomial([0.0, *terms], x),
         np.round: lambda _, array, decimals=0: np.rint(array * 10.0**decimals) / 10.0**decimals,
         np.select: _select,
         np.shape: lambda _, array: array.shape,

@@ -89,10 +89,10 @@ def read_open_water(
     import pandas as pd
 
     if diameter is not None:
-        diameter = check.single("diameter", check.positive("diameter", diameter))
+        diameter = check.single(check.positive)("diameter", diameter)
         check.between("diameter (m)", diameter, 0.001, 15)
     if density is not None:
-        density = check.single("density", check.positive("density", density))
+        density = check.single(check.positive)("density", density)
     table = read_table(path, as_told(_QUANTITIES, columns, units), _LAYOUTS, sheet, decimal)[0]
     reduced = [table[title] for title in _REDUCED if "thrust coefficient" in table]
     if "thrust" not in table or diameter is None or density is None:

@@ -90,7 +90,7 @@ def read_traverse(
     import pandas as pd
 
     d, u = (
-        math.inf if value is None else check.single(name, check.positive(name, value))
+        math.inf if value is None else check.single(check.positive)(name, value)
         for name, value in (("diameter", diameter), ("reference_speed", reference_speed))
     )
     along = replace(POSITION, units={**POSITION.units, "/D, /Dp": d, "/R, /Rp": d / 2})

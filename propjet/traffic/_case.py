@@ -7,15 +7,21 @@ from typing import Any
 import numpy as np
 
 from propjet import _checks as check
-from propjet._checks import Array, Values, apart, check_fields, checked, finite, positive, refuse
+from propjet._checks import (
+    Array,
+    Values,
+    apart,
+    check_fields,
+    checked,
+    finite,
+    positive,
+    refuse,
+    single,
+)
 from propjet.berth import Ship
 from propjet.water import SEA_DENSITY
 
 _EQUATOR, _ECCENTRICITY_SQUARED = 6_378_137.0, 6.69437999e-3  # WGS 84
-
-
-def single(rule: check.Rule) -> check.Rule:
-    return lambda name, value: check.single(name, rule(name, value))
 
 
 def _place(name: str, value: Any) -> tuple[float, float]:
@@ -83,8 +89,7 @@ class Vessel:
     astern_thrust: float | None = None
 
     def __post_init__(self) -> None:
-        if not isinstance(self.ship, Ship):
-            raise ValueError(f"ship must be a berth.Ship; got {self.ship!r:.60}")
+        check.instance_of(Ship)("ship", self.ship)
         check_fields(
             self,
             submergence=single(positive),

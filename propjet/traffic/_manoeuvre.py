@@ -8,9 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from propjet import _checks as check
-from propjet._checks import check_fields, finite, positive, refuse
-from propjet.traffic._case import single
+from propjet._checks import check_fields, finite, positive, refuse, single
 from propjet.traffic._tracks import POWER_SHARE, as_times, seconds_of
 
 if TYPE_CHECKING:
@@ -94,7 +92,7 @@ def manoeuvre(
     listed = isinstance(legs, list | tuple) and all(isinstance(leg, Leg) for leg in legs)
     refuse(not listed or not legs, "legs must be a list of one or more Leg(seconds, power, speed)")
     given = {"heading_deg": heading_deg, "speed": speed, "x": x, "y": y}
-    heading_deg, speed, x, y = (check.single(n, finite(n, value)) for n, value in given.items())
+    heading_deg, speed, x, y = (single(finite)(n, value) for n, value in given.items())
     once = _fixes(legs, heading_deg, speed, single(positive)("interval", interval))
     starts, dated = seconds_of("times", times if np.ndim(times) else [times])
     refuse(

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from propjet import _checks as check
-from propjet._checks import Array, caution, finite, positive, refuse
-from propjet.traffic._case import Bed, Vessel, single
+from propjet._checks import Array, caution, finite, positive, refuse, single
+from propjet.traffic._case import Bed, Vessel
 from propjet.traffic._maps import Maps
 from propjet.traffic._sweep import Sweep
 from propjet.traffic._tracks import POWER_SHARE, STOPPED, Tracks, as_times, seconds_of

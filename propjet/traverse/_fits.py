@@ -19,8 +19,7 @@ _TAIL, _FOOT = 2.5, 2.0
 _CLEAR_DIP = 4.0
 
 
-def _number(name: str, value: ArrayLike) -> float:
-    return single(name, finite(name, value))
+_number = single(finite)
 
 
 def _number_or_none(name: str, value: ArrayLike | None) -> float | None:

@@ -130,7 +130,7 @@ class Fit:
 
         Its error allows for the correlation between the constants.
         """
-        density = single("density", positive("density", density))
+        density = single(positive)("density", density)
         if density != 1:  # Exactly 1 asks for the flux per unit density.
             fluid_density("density", density)
         peak, width, radius = self.peak.value, self.width.value, self.radius.value

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from propjet import openwater
-from propjet._checks import Array, Values, checked, finite, non_negative, positive, refuse
+from propjet._checks import Array, Values, checked, finite, fraction, non_negative, positive
 from propjet._numerics import find_root
 from propjet.propeller import Propeller
 from propjet.sources import kozlowska
@@ -116,7 +116,7 @@ def mean_thrust_factor(
     return _thruster(propeller, rps, amplitude, onset_ratio).mean(submergence / propeller.radius)
 
 
-@checked(**_HEAVING, share=positive)
+@checked(**_HEAVING, share=fraction(positive, 0.9))
 def required_submergence(
     propeller: Propeller,
     rps: Values,
@@ -133,7 +133,6 @@ def required_submergence(
     >>> round(required_submergence(ferry, 200 / 60, amplitude=1), 1)
     3.0
     """
-    refuse(share > 1, "share must be a fraction such as 0.9, at most 1", share)
     thruster = _thruster(propeller, rps, amplitude, onset_ratio)
     # Never disturbed at one end and always dry at the other, with the mean falling in between.
     deep = np.maximum(onset_ratio, kozlowska.EMERGENCE_LIMIT) + thruster.amplitude

@@ -30,6 +30,7 @@ def test_the_constants_are_the_tables_at_15_degrees():
         (1026.0210, 1.1892e-6), rel=1e-8
     )
     assert round(water.density(), 1) == water.SEA_DENSITY
+    assert water.kinematic_viscosity() == pytest.approx(water.SEA_VISCOSITY, abs=1e-12)
     assert round(water.density(kind="fresh"), 1) == water.FRESH_DENSITY
 
 
