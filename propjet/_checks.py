@@ -6,7 +6,7 @@ later, so the static site refuses and warns exactly where Python does.
 
 import sys
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -175,8 +175,8 @@ def flag(name: str, value: Any) -> bool:
     return bool(value)
 
 
-def one_of(options: Mapping[str, Any]) -> Rule:
-    """The argument must be a key of `options`, and the body gets that key."""
+def one_of(options: Iterable[str]) -> Rule:
+    """The argument must be one of `options`, which may be the keys of a table."""
     return lambda name, key: choose(name, key, {each: each for each in options})
 
 

@@ -49,7 +49,7 @@ _disc_rules = checked(
     exit_ratio=positive,
     density=water_density,
 )
-_a_series = one_of(dict.fromkeys(["Ka4-70", "Ka5-75"]))
+_a_series = one_of(["Ka4-70", "Ka5-75"])
 _curve_rules = checked(advance_ratio=finite, pitch_ratio=positive, series=_a_series)
 _power_rules: dict[str, Any] = {
     "power": non_negative,

@@ -239,8 +239,8 @@ class Section(NamedTuple):
     far=one_of(_FAR),
     profile=one_of(SPREADS),
     zone_length=one_of(_ZONE_LENGTHS),
-    efflux=one_of(efflux_plane.AXIAL_RECORDS),
-    peak_radius=one_of(dict.fromkeys(efflux_plane.PEAK_RADIUS_METHODS)),
+    efflux=one_of(efflux_plane.AXIAL_METHODS),
+    peak_radius=one_of(efflux_plane.PEAK_RADIUS_METHODS),
 )
 def cross_section(
     propeller: Propeller,

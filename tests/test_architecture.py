@@ -2,6 +2,7 @@ import ast
 import graphlib
 import importlib
 import pkgutil
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -48,6 +49,29 @@ def test_no_package_reaches_into_anothers_private_modules():
         if "._" in target and not f"{module}.".startswith(target.split("._")[0] + ".")
     ]
     assert reaches == []
+
+
+def private_attributes(package):
+    """Those that a package sets or defines, and those that it reads on something but `self`."""
+    own, read = set(), set()
+    for module, path in MODULES.items():
+        if module.split(".")[1:2] == [package]:
+            for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+                if isinstance(node, ast.Attribute):
+                    mine = isinstance(node.value, ast.Name) and node.value.id == "self"
+                    (own if mine else read).add(node.attr)
+                elif isinstance(node, ast.FunctionDef):
+                    own.add(node.name)
+    return [{name for name in each if re.match("_[a-z]", name)} for each in (own, read)]
+
+
+def test_no_package_reads_anothers_private_attributes():
+    packages = [module.name for module in pkgutil.iter_modules(propjet.__path__)]
+    found = {package: private_attributes(package) for package in packages}
+    ours = set().union(*(own for own, _ in found.values()))
+    assert "_layers" in ours
+    reaches = {package: read & ours - own for package, (own, read) in found.items()}
+    assert {package: names for package, names in reaches.items() if names} == {}
 
 
 def loaded_by(modules):

@@ -84,7 +84,7 @@ class Ship:
             merit=check.fraction(positive, 0.55),
             rudder=check.flag,
             torque_ratio=check.within(0, 0.5),
-            efflux_method=check.one_of(efflux.AXIAL_RECORDS),
+            efflux_method=check.one_of(efflux.AXIAL_METHODS),
         )
         refuse(
             self.rps is not None and not isinstance(self.propeller, Propeller),

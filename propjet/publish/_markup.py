@@ -12,16 +12,11 @@ from IPython.display import HTML, display
 from propjet.publish._program import describe
 from propjet.publish._replay import verify
 from propjet.publish._tracer import TraceError
-from propjet.teaching import (
-    Calculator,
-    Choice,
-    Explorer,
-    Slider,
-    files,
-    functions,
-    parts,
-    questions,
-)
+from propjet.teaching import Calculator, Choice, Explorer, Slider, parts
+from propjet.teaching.files import Upload
+from propjet.teaching.functions import FunctionCheck
+from propjet.teaching.parts import render
+from propjet.teaching.questions import Question
 
 
 def _data_tag(content: dict[str, Any]) -> str:
@@ -68,39 +63,33 @@ def _calculator_rules(calculator: Calculator) -> dict[str, Any]:
         ],
         "conditions": {
             name: {key: [written(key, each) for each in values] for key, values in wanted.items()}
-            for name, wanted in calculator._conditions.items()
+            for name, wanted in calculator.conditions.items()
         },
     }
 
 
 def explorer_markup(explorer: Explorer) -> str:
     """The still figure and its settings in words, with all that the script needs to enliven it."""
-    fig, frame = explorer._figure, explorer.evaluate()
-    explorer._draw(frame)
-    parts.freeze_layout(fig)
+    layers, frame = parts.layers_of(explorer), explorer.evaluate()
+    layers.draw(frame.values)
+    parts.freeze_layout(layers.figure)
     try:
         program = describe(explorer)
         verify(explorer, program)
     except TraceError as error:
         raise TraceError(f"Explorer {explorer.number or 'with no number'}: {error}") from error
-    still = parts.image_tag(fig, explorer.alt, "pj-still")
-    with parts.fixed_parts_only(fig, explorer._drawn):
-        program["fixed"] = parts.image_address(fig)
+    still = render.image_tag(layers.figure, explorer.alt, "pj-still")
+    with parts.fixed_parts_only(layers):
+        program["fixed"] = render.image_address(layers.figure)
     controls = "".join(_control(name, control) for name, control in explorer.controls.items())
     settings = "; ".join(control.describe() for control in explorer.controls.values())
-    readings = "".join(
-        f"<div><dt>{escape(label)}</dt><dd>{escape(text)}</dd></div>"
-        for label, text in explorer._readings(frame)
-    )
-    identity = f' id="{parts.anchor("explorer", explorer.number)}"' if explorer.number else ""
+    identity = f' id="{render.anchor("explorer", explorer.number)}"' if explorer.number else ""
     kind, headline, sheet = "pj-explorer", "", ""
     if isinstance(explorer, Calculator):
         program |= _calculator_rules(explorer)
-        kind, headline = (
-            f"{kind} pj-calculator",
-            explorer._style_html() + explorer._headline_html(frame),
-        )
-        sheet = explorer._sheet_html(frame, with_hidden=True)
+        kind += " pj-calculator"
+        headline = parts.style_html() + parts.headline_html(layers, frame)
+        sheet = parts.sheet_html(layers, frame, with_hidden=True)
         presets = (f'<button type="button">{escape(each)}</button>' for each in explorer.presets)
         controls = f'<div class="pj-presets">{"".join(presets)}</div>{controls}'
     return (
@@ -108,25 +97,25 @@ def explorer_markup(explorer: Explorer) -> str:
         f'<form class="pj-controls" autocomplete="off">{controls}'
         '<div class="pj-buttons"><button type="button" class="pj-reset">Reset</button></div></form>'
         f'<div class="pj-stage">{still}</div>'
-        + (f'<dl class="pj-readouts">{readings}</dl>' if readings else "")
+        + render.readings_tag("pj-readouts", layers.readings(frame.values))
         + '<div class="pj-notices" role="status">'
-        + "".join(map(parts.notice_tag, frame.notices))
+        + "".join(map(render.notice_tag, frame.notices))
         + f'</div><p class="pj-settings">Shown at: {escape(settings)}.</p>{sheet}'
-        + parts.caption_tag("Explorer", explorer.number, explorer.caption)
+        + render.caption_tag("Explorer", explorer.number, explorer.caption)
         + _data_tag(program)
         + "</figure>"
     )
 
 
-def question_markup(question: questions.Question) -> str:
+def question_markup(question: Question) -> str:
     return (
         f'<form class="pj-question"><label>{escape(question.title)} '
         '<input type="text" autocomplete="off" size="10"></label> <button>Check</button>'
-        f'<p class="pj-feedback" role="status"></p>{_data_tag(question._rules)}</form>'
+        f'<p class="pj-feedback" role="status"></p>{_data_tag(parts.rules_of(question))}</form>'
     )
 
 
-def function_check_markup(check: functions.FunctionCheck) -> str:
+def function_check_markup(check: FunctionCheck) -> str:
     return (
         f'<p class="pj-function">Run in a notebook, this cell tries your <code>{escape(check.name)}'
         f"</code> on {len(check.cases)} cases and names any that fails. Open the chapter in your "
@@ -134,13 +123,20 @@ def function_check_markup(check: functions.FunctionCheck) -> str:
     )
 
 
+def upload_markup(upload: Upload) -> str:
+    return render.notice_tag(
+        f"The button “{upload.label}” appears here in a running notebook. To use your own file, "
+        "open this chapter in your browser by the button at its top, or in JupyterLab."
+    )
+
+
 def load_ipython_extension(shell: Any) -> None:
     formatter = shell.display_formatter.ipython_display_formatter
     markups: dict[type, Any] = {
         Explorer: explorer_markup,
-        questions.Question: question_markup,
-        functions.FunctionCheck: function_check_markup,
-        files.Upload: files.Upload._static_markup,
+        Question: question_markup,
+        FunctionCheck: function_check_markup,
+        Upload: upload_markup,
     }
     for kind, markup in markups.items():
         formatter.for_type(kind, lambda each, markup=markup: display(HTML(markup(each))))

@@ -13,12 +13,11 @@ from matplotlib.lines import Line2D
 
 from propjet._notices import range_messages
 from propjet.publish import _functions  # noqa: F401  (teaches the tracer NumPy's functions)
-from propjet.publish._tracer import Tape, TraceError
+from propjet.publish._tracer import Tape, TraceError, steps_behind
 from propjet.teaching import Choice, Explorer, Slider, Switch, parts
-from propjet.teaching.parts import Sheet, TickLabels, Ticks, figure_of
+from propjet.teaching.parts import Sheet, TickLabels, Ticks, render
 
 _MARKERS = ("None", "o", "s", "^", "v", "D")
-_NOTHING: dict[str, Any] = {"outputs": [], "checks": []}
 
 
 class _Position:
@@ -73,7 +72,7 @@ def _colour(colour: Any, alpha: float | None) -> str:
 def _frame(ax: Axes) -> dict[str, Any]:
     """Where an axes lies, in points from the figure's top left, and what it spans."""
     box = ax.get_position()
-    width, height = figure_of(ax).get_size_inches() * 72
+    width, height = render.figure_of(ax).get_size_inches() * 72
     if {ax.get_xscale(), ax.get_yscale()} - {"linear", "log"} or ax.name != "rectilinear":
         raise TraceError("a live layer needs plain linear or logarithmic axes")
     return {
@@ -106,7 +105,7 @@ def _line_style(line: Line2D) -> dict[str, Any]:
 
 
 def _tick_style(labels: TickLabels, ax: Axes) -> dict[str, Any]:
-    fig, first = figure_of(ax), labels.texts[0]
+    fig, first = render.figure_of(ax), labels.texts[0]
     pixels = np.array([t.get_transform().transform(t.get_position()) for t in labels.texts])
     return {
         "places": (([0, fig.bbox.height] + pixels * [1, -1]) * 72 / fig.dpi).tolist(),
@@ -135,6 +134,18 @@ def _appearance(layer: parts.Layer) -> dict[str, Any]:
     return {"kind": "field", **placed, **grids}
 
 
+def _pruned(tape: Tape, variants: list[dict[str, Any]]) -> list[Any]:
+    """The steps that some output or check needs. The `variants` get their new places."""
+    wanted = [step for each in variants for step in each["outputs"]]
+    wanted += [step for each in variants for step, *_ in each["checks"]]
+    places = {old: new for new, old in enumerate(steps_behind(tape.steps, wanted))}
+    for each in variants:
+        each["outputs"] = [places[step] for step in each["outputs"]]
+        each["checks"] = [(places[step], *said) for step, *said in each["checks"]]
+    kept = (tape.steps[old] for old in places)
+    return [(name, shape, [places[at] for at in on], detail) for name, shape, on, detail in kept]
+
+
 def describe(explorer: Explorer) -> dict[str, Any]:
     """Everything that the site's script needs to run `explorer`, ready for JSON."""
     tape = Tape()
@@ -152,7 +163,7 @@ def describe(explorer: Explorer) -> dict[str, Any]:
     # Each derived value, by its name and the options chosen. One that was refused is missing.
     derived: dict[tuple[str, frozenset[tuple[str, int]]], Any] = {}
     layers = []
-    for layer in explorer._layers:
+    for layer in parts.layers_of(explorer):
         deciding = set().union(*(behind[name] for name in (*layer.names, *layer.needs)))
         options = {
             name: list(control.options.values())
@@ -165,7 +176,9 @@ def describe(explorer: Explorer) -> dict[str, Any]:
             settings = traced | {name: options[name][place] for name, place in chosen}
             settings |= {name: value for (name, at), value in derived.items() if at <= chosen}
             ready = settings.keys() >= set(layer.names)
-            variants.append(_variant(layer, tape, settings) if ready else _NOTHING)
+            variants.append(
+                _variant(layer, tape, settings) if ready else {"outputs": [], "checks": []}
+            )
             if isinstance(layer, parts.Derived) and layer.label in settings:
                 derived[layer.label, chosen] = settings[layer.label]
         if isinstance(layer, parts.Derived):
@@ -173,8 +186,8 @@ def describe(explorer: Explorer) -> dict[str, Any]:
         choices = [(name, len(values)) for name, values in options.items()]
         layers.append({**_appearance(layer), "choices": choices, "variants": variants})
     return {
-        "size": (explorer._figure.get_size_inches() * 72).tolist(),
+        "size": (parts.layers_of(explorer).figure.get_size_inches() * 72).tolist(),
         "shareable": explorer.shareable,
-        "steps": tape.steps,
+        "steps": _pruned(tape, [each for layer in layers for each in layer["variants"]]),
         "layers": layers,
     }

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet.publish._tracer import ELEMENTWISE, TraceError
+from propjet.publish._tracer import ELEMENTWISE, TraceError, steps_behind
 from propjet.teaching import Choice, Explorer, Slider, parts
 
 _TOLERANCE = 1e-9
@@ -64,13 +64,9 @@ def _run(operation: str, operands: list[Any], detail: Any, shape: tuple[int, ...
 
 def replay(steps: list[Any], wanted: list[int], sliders: Mapping[str, Any]) -> dict[int, Any]:
     """The values of the `wanted` steps. Like the browser, it holds nothing but floats."""
-    needed = set(wanted)
-    for place in range(len(steps) - 1, -1, -1):
-        if place in needed:
-            needed.update(steps[place][2])
     values: dict[int, Any] = {}
     with np.errstate(all="ignore"):
-        for place in sorted(needed):
+        for place in steps_behind(steps, wanted):
             operation, shape, operands, detail = steps[place]
             if operation == "slider":
                 value = sliders[detail]
@@ -96,7 +92,8 @@ def _difference(explorer: Explorer, program: dict[str, Any], setting: dict[str, 
     theirs = {notice.split("; got ")[0] for notice in frame.notices}
     if ours != theirs:
         return f"the site would say {sorted(ours)} where Python says {sorted(theirs)}"
-    for layer, variant, expected in zip(explorer._layers, variants, frame.values, strict=True):
+    layers = parts.layers_of(explorer)
+    for layer, variant, expected in zip(layers, variants, frame.values, strict=True):
         for step, wanted in zip(variant["outputs"], expected or (), strict=False):
             got, wanted = values[step].ravel(), np.ravel(wanted).astype(float)
             if got.size != wanted.size:
@@ -125,7 +122,7 @@ def _shows(layer: parts.Layer, values: Any) -> bool:
 def verify(explorer: Explorer, program: dict[str, Any]) -> None:
     """Raise `TraceError` if the explorer starts blank, or if its tape and Python ever differ."""
     start = explorer.evaluate()
-    if not any(map(_shows, explorer._layers, start.values)):
+    if not any(map(_shows, parts.layers_of(explorer), start.values)):
         raise TraceError(f"it is blank at its default setting. {' '.join(start.notices)}")
     for setting in trial_settings(explorer.controls):
         if difference := _difference(explorer, program, setting):

@@ -80,6 +80,15 @@ class Tape:
         return self.record("constant", value, detail=encoded)
 
 
+def steps_behind(steps: list[Any], wanted: list[int]) -> list[int]:
+    """The places of the `wanted` steps and of all that they depend on, in order."""
+    needed = set(wanted)
+    for place in reversed(range(len(steps))):
+        if place in needed:
+            needed.update(steps[place][2])
+    return sorted(needed)
+
+
 def value_of(operand: Any) -> Any:
     return operand.value if isinstance(operand, Traced) else np.asarray(operand)
 

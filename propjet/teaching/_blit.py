@@ -1,7 +1,7 @@
 """Redrawing only the live layers of a figure, which is what makes a slider follow the hand."""
 
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
@@ -9,7 +9,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
-from propjet.teaching._layers import Drawn
+from propjet.teaching._layers import Layers
 
 _DPI = 100
 
@@ -23,9 +23,10 @@ def freeze_layout(fig: Figure) -> None:
 
 
 @contextmanager
-def fixed_parts_only(fig: Figure, layers: Sequence[Drawn]) -> Iterator[None]:
+def fixed_parts_only(layers: Layers) -> Iterator[None]:
     """Hide the live layers and the white backgrounds."""
-    hidden = [fig.patch, *(ax.patch for ax in fig.axes), *(layer.artist for layer in layers)]
+    fig = layers.figure
+    hidden = [fig.patch, *(ax.patch for ax in fig.axes), *(each.artist for each in layers.drawn)]
     for artist in hidden:
         artist.set_visible(False)
     try:
@@ -38,12 +39,12 @@ def fixed_parts_only(fig: Figure, layers: Sequence[Drawn]) -> Iterator[None]:
 class Blitter:
     """Draws the fixed parts once, then lays them between the fields and curves of each frame."""
 
-    def __init__(self, fig: Figure, layers: Sequence[Drawn]) -> None:
+    def __init__(self, layers: Layers) -> None:
+        fig, self._layers = layers.figure, layers.drawn
         fig.set_dpi(_DPI)
         freeze_layout(fig)
         self._canvas = FigureCanvasAgg(fig)
-        self._layers = layers
-        with fixed_parts_only(fig, layers):
+        with fixed_parts_only(layers):
             self._canvas.draw()
         self._fixed = np.asarray(self._canvas.buffer_rgba())[::-1].copy()
 

@@ -6,11 +6,13 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
 import numpy as np
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
 from propjet import _checks as check
 from propjet.teaching._bands import BandedField
+from propjet.teaching._render import figure_of
 
 Arrays = tuple[Any, ...]
 
@@ -122,6 +124,7 @@ class Readout(Layer):
     unit: str
     digits: int
     words: Sequence[str] | None
+    headline = False
 
     def text(self, values: Arrays | None) -> str:
         number = math.nan if values is None else float(np.asarray(values[0]).item())
@@ -151,3 +154,29 @@ class Notices(Layer):
         for applies, message in self.call(settings):
             check.caution(applies, message)
         return ()
+
+
+class Layers(list[Layer]):
+    """An explorer's layers, in the order of their adding. `values` has an entry for each."""
+
+    @property
+    def drawn(self) -> list[Drawn]:
+        """Those in the figure, lowest first."""
+        drawn = [layer for layer in self if isinstance(layer, Drawn)]
+        return sorted(drawn, key=lambda layer: layer.artist.get_zorder())
+
+    @property
+    def figure(self) -> Figure:
+        return figure_of(self.drawn[0].artist.axes)
+
+    def of_kind(self, kind: type, values: Sequence[Arrays | None]) -> list[tuple[Any, Any]]:
+        return [pair for pair in zip(self, values, strict=True) if isinstance(pair[0], kind)]
+
+    def draw(self, values: Sequence[Arrays | None]) -> None:
+        for layer, own in self.of_kind(Drawn, values):
+            layer.draw(own)
+
+    def readings(self, values: Sequence[Arrays | None], *, headline: bool = False) -> list[Any]:
+        """The label and the text of each readout."""
+        readouts = self.of_kind(Readout, values)
+        return [(each.label, each.text(own)) for each, own in readouts if each.headline == headline]

@@ -97,6 +97,14 @@ def caption_tag(kind: str, number: str | None, caption: str) -> str:
     return f'<figcaption style="max-width:52em">{lead}{rich_text(caption)}</figcaption>'
 
 
+def readings_tag(css_class: str, readings: list[tuple[str, str]]) -> str:
+    entries = "".join(
+        f"<div><dt>{html.escape(label)}</dt><dd>{html.escape(text)}</dd></div>"
+        for label, text in readings
+    )
+    return f'<dl class="{css_class}">{entries}</dl>' if entries else ""
+
+
 def notice_tag(message: str) -> str:
     return (
         '<p class="pj-notice mathjax_ignore" '

@@ -1,7 +1,7 @@
-"""A calculation sheet that follows a calculator's controls.
+"""The headline and the calculation sheet that follow a calculator's controls.
 
-Its numbers are two arrays, so that the site can replay them: a key for each row's fixed words, and
-each row's value, which is NaN where the row does not apply.
+A sheet's numbers are two arrays, so that the site can replay them: a key for each row's fixed
+words, and each row's value, which is NaN where the row does not apply.
 """
 
 import math
@@ -10,13 +10,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cache, reduce
 from html import escape
+from importlib.resources import files
 from typing import Any
 
 import numpy as np
 
 from propjet.sources import Equation
-from propjet.teaching._layers import Arrays, Layer, plain_number
-from propjet.teaching._render import rich_text
+from propjet.teaching._layers import Arrays, Layer, Layers, plain_number
+from propjet.teaching._render import notice_tag, readings_tag, rich_text
 
 
 @dataclass(frozen=True)
@@ -113,3 +114,18 @@ class Sheet(Layer):
         )
         title = f'<p class="pj-heading mathjax_ignore">{escape(self.label)}</p>'
         return f'<div class="pj-live-sheet">{title}{body}</div>'
+
+
+def style_html() -> str:
+    styles = files("propjet.teaching").joinpath("calculator.css").read_text(encoding="utf-8")
+    return f"<style>{styles}</style>"
+
+
+def headline_html(layers: Layers, frame: Any) -> str:
+    return readings_tag("pj-headline", layers.readings(frame.values, headline=True))
+
+
+def sheet_html(layers: Layers, frame: Any, *, with_hidden: bool = False) -> str:
+    warnings = "".join(map(notice_tag, frame.notices))
+    sheets = layers.of_kind(Sheet, frame.values)
+    return "".join(each.html(values, warnings, with_hidden=with_hidden) for each, values in sheets)

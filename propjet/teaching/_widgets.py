@@ -8,11 +8,10 @@ from typing import Any, Protocol
 
 import ipywidgets as widgets
 from IPython.display import HTML, display
-from matplotlib.figure import Figure
 
 from propjet.teaching import _render
 from propjet.teaching._blit import Blitter
-from propjet.teaching._layers import Drawn
+from propjet.teaching._layers import Layers
 from propjet.teaching.controls import Choice, Slider
 
 # Pixels: the pane of JupyterLab on a 1366 x 768 laptop, and a row of controls or readouts.
@@ -43,14 +42,9 @@ class Explorable(Protocol):
     number: str | None
     caption: str
     alt: str
+    _layers: Layers
 
-    @property
-    def _figure(self) -> Figure: ...
-    @property
-    def _drawn(self) -> list[Drawn]: ...
     def evaluate(self, **settings: Any) -> Any: ...
-    def _draw(self, frame: Any) -> None: ...
-    def _readings(self, frame: Any) -> list[tuple[str, str]]: ...
 
 
 def show(box: Any, still: str = "") -> None:
@@ -85,7 +79,7 @@ def _control_widget(control: Slider | Choice) -> Any:
 class ExplorerView:
     def __init__(self, explorer: Explorable) -> None:
         self._explorer = explorer
-        self._blitter = Blitter(explorer._figure, explorer._drawn)
+        self._blitter = Blitter(explorer._layers)
         self.inputs = {name: _control_widget(each) for name, each in explorer.controls.items()}
         self._defaults = {name: widget.value for name, widget in self.inputs.items()}
         self._applying = False
@@ -102,7 +96,7 @@ class ExplorerView:
         shown = widgets.VBox([self.image, self.text]).add_class("pj-shown")
         self.box = widgets.VBox([inputs, shown]).add_class("pj-explorer")
         # The figure keeps its full size if the controls and three rows of readouts fit with it.
-        if explorer._figure.bbox.height + _ROW * (len(inputs.children) + 3) > _PANE:
+        if explorer._layers.figure.bbox.height + _ROW * (len(inputs.children) + 3) > _PANE:
             self.box.add_class("pj-beside")
         self._refresh()
 
@@ -129,12 +123,12 @@ class ExplorerView:
         except Exception as error:  # A widget's traceback would go to a log that nobody reads.
             self.text.value = _render.notice_tag(f"{type(error).__name__}: {error}")
             return
-        explorer._draw(frame)
+        explorer._layers.draw(frame.values)
         self.image.value = self._blitter.png()
         readings = (
             f'<span style="display:inline-block;margin-right:2em">{html.escape(label)}: '
             f"<b>{html.escape(text)}</b></span>"
-            for label, text in explorer._readings(frame)
+            for label, text in explorer._layers.readings(frame.values)
         )
         self.text.value = "".join([*readings, *map(_render.notice_tag, frame.notices)])
         for watcher in self.watchers:

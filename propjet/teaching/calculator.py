@@ -2,14 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import reduce
-from html import escape
-from importlib.resources import files
-from typing import Any
+from typing import Any, cast
 
 import ipywidgets as widgets
 import numpy as np
 
-from propjet.teaching import _layers, _render, _widgets
+from propjet.teaching import _layers, _sheet, _widgets
 from propjet.teaching._sheet import Row, Sheet
 from propjet.teaching.controls import Choice, Slider
 from propjet.teaching.explorer import Explorer, Frame
@@ -37,8 +35,7 @@ class Calculator(Explorer):
     def __init__(self, **controls: Slider | Choice) -> None:
         super().__init__(**controls)
         self.presets: dict[str, dict[str, Any]] = {}
-        self._conditions: dict[str, dict[str, list[Any]]] = {}
-        self._headlines: list[_layers.Layer] = []
+        self.conditions: dict[str, dict[str, list[Any]]] = {}
 
     def _check_setting(self, name: str, value: Any) -> None:
         control = self.controls.get(name)
@@ -66,14 +63,14 @@ class Calculator(Explorer):
                 raise ValueError(f"{key} is a slider; only a choice can show or hide a control")
             for value in values:
                 self._check_setting(key, value)
-        self._conditions[name] = wanted
+        self.conditions[name] = wanted
 
     def headline(self, label: str, function: Callable[..., Any], **style: Any) -> None:
         """A `readout` in large type, which stays in sight while the controls move."""
-        if sum(isinstance(layer, _layers.Readout) for layer in self._layers) > len(self._headlines):
+        if any(isinstance(each, _layers.Readout) and not each.headline for each in self._layers):
             raise ValueError("add every headline before the other readouts")
         self.readout(label, function, **style)
-        self._headlines.append(self._layers[-1])
+        cast(_layers.Readout, self._layers[-1]).headline = True
 
     def notices(self, function: Callable[..., Iterable[tuple[Any, str]]]) -> None:
         """Several notices at once: `function` gives whether each applies, and its message."""
@@ -88,7 +85,7 @@ class Calculator(Explorer):
     def _applies(self, name: str, settings: Mapping[str, Any]) -> Any:
         met = (
             reduce(np.logical_or, [settings[key] == value for value in values])
-            for key, values in self._conditions.get(name, {}).items()
+            for key, values in self.conditions.get(name, {}).items()
         )
         return reduce(np.logical_and, met, True)
 
@@ -102,43 +99,16 @@ class Calculator(Explorer):
                 index = sum(place * (settings[name] == value) for place, value in values)
                 yield Row(control.label, index, words=list(control.options), when=when)
 
-    def _readings(self, frame: Frame, *, headline: bool = False) -> list[tuple[str, str]]:
-        readouts = (layer for layer in self._layers if isinstance(layer, _layers.Readout))
-        return [
-            reading
-            for layer, reading in zip(readouts, super()._readings(frame), strict=True)
-            if (layer in self._headlines) == headline
-        ]
-
-    @staticmethod
-    def _style_html() -> str:
-        styles = files("propjet.teaching").joinpath("calculator.css").read_text(encoding="utf-8")
-        return f"<style>{styles}</style>"
-
-    def _headline_html(self, frame: Frame) -> str:
-        entries = "".join(
-            f"<div><dt>{escape(label)}</dt><dd>{escape(text)}</dd></div>"
-            for label, text in self._readings(frame, headline=True)
-        )
-        return f'<dl class="pj-headline">{entries}</dl>' if entries else ""
-
-    def _sheet_html(self, frame: Frame, *, with_hidden: bool = False) -> str:
-        warnings = "".join(map(_render.notice_tag, frame.notices))
-        return "".join(
-            layer.html(values, warnings, with_hidden=with_hidden)
-            for layer, values in zip(self._layers, frame.values, strict=True)
-            if isinstance(layer, Sheet)
-        )
-
     def _dress(self, view: _widgets.ExplorerView) -> Any:
         """An explorer's widgets, with the presets, the headline and the sheet around them."""
         headline, sheet = widgets.HTML(), widgets.HTML()
         choices = {n: each for n, each in self.controls.items() if isinstance(each, Choice)}
 
         def follow(frame: Frame) -> None:
-            headline.value, sheet.value = self._headline_html(frame), self._sheet_html(frame)
+            headline.value = _sheet.headline_html(self._layers, frame)
+            sheet.value = _sheet.sheet_html(self._layers, frame)
             chosen = {n: each.options[view.inputs[n].value] for n, each in choices.items()}
-            for name in self._conditions:
+            for name in self.conditions:
                 view.inputs[name].layout.display = None if self._applies(name, chosen) else "none"
 
         def press(button: Any) -> None:
@@ -148,10 +118,10 @@ class Calculator(Explorer):
         buttons = [widgets.Button(description=label) for label in self.presets]
         for button in buttons:
             button.on_click(press)
-        view.image.layout.width = f"{self._figure.bbox.width:.0f}px"
+        view.image.layout.width = f"{self._layers.figure.bbox.width:.0f}px"
         view.watchers.append(follow)
         view.apply({})
-        presets = widgets.HBox([*buttons, widgets.HTML(self._style_html())])
+        presets = widgets.HBox([*buttons, widgets.HTML(_sheet.style_html())])
         return widgets.VBox([presets, headline, view.box, sheet])
 
     def _ipython_display_(self) -> None:

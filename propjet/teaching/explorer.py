@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from IPython.display import display
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from propjet import _checks as check
@@ -52,13 +51,13 @@ class Explorer:
         self.number: str | None = None
         self.caption = self.alt = ""
         self.shareable = False
-        self._layers: list[_layers.Layer] = []
+        self._layers = _layers.Layers()
         self._names = list(controls)
 
     def _add(self, layer: _layers.Drawn, ax: Axes, artist: Any) -> None:
         if ax.get_autoscalex_on() or ax.get_autoscaley_on():
             raise ValueError("an explorer's axes need both xlim and ylim, since they cannot move")
-        if self._drawn and _render.figure_of(ax) is not self._figure:
+        if self._layers.drawn and _render.figure_of(ax) is not self._layers.figure:
             raise ValueError("an explorer has one figure: use panels() for several axes")
         artist.set_in_layout(False)
         layer.artist = artist
@@ -162,35 +161,13 @@ class Explorer:
         shareable: bool = False,
     ) -> None:
         """Display the explorer. On the site, a `shareable` one has its settings in the address."""
-        if not self._drawn:
+        if not self._layers.drawn:
             raise ValueError("the explorer has nothing to draw: add a curve, marker, area or field")
         self.number, self.caption, self.alt, self.shareable = number, caption, alt, shareable
         # A mistake in a function should give its traceback here, not a notice.
-        self._draw(self._compute({}))
-        _render.add_legend(self._figure)
+        self._layers.draw(self._compute({}).values)
+        _render.add_legend(self._layers.figure)
         display(self)
-
-    @property
-    def _drawn(self) -> list[_layers.Drawn]:
-        """The layers in the figure, lowest first."""
-        drawn = [layer for layer in self._layers if isinstance(layer, _layers.Drawn)]
-        return sorted(drawn, key=lambda layer: layer.artist.get_zorder())
-
-    @property
-    def _figure(self) -> Figure:
-        return _render.figure_of(self._drawn[0].artist.axes)
-
-    def _draw(self, frame: Frame) -> None:
-        for layer, values in zip(self._layers, frame.values, strict=True):
-            if isinstance(layer, _layers.Drawn):
-                layer.draw(values)
-
-    def _readings(self, frame: Frame) -> list[tuple[str, str]]:
-        return [
-            (layer.label, layer.text(values))
-            for layer, values in zip(self._layers, frame.values, strict=True)
-            if isinstance(layer, _layers.Readout)
-        ]
 
     def _ipython_display_(self) -> None:
         _widgets.show_explorer(self)

@@ -14,7 +14,7 @@ import pandas as pd
 from IPython.display import display
 
 from propjet._saving import write_new
-from propjet.teaching import _render, _widgets
+from propjet.teaching import _widgets
 from propjet.teaching.outputs import show_warnings
 
 __all__ = ["Upload", "save_csv", "upload"]
@@ -107,13 +107,6 @@ class Upload:
         self, label: str, analyse: Callable[..., Any], save_as: str, **fields: tuple[str, Any]
     ) -> None:
         self.label, self.analyse, self.save_as, self.fields = label, analyse, save_as, fields
-
-    def _static_markup(self) -> str:
-        """What stands in for the control on the site."""
-        return _render.notice_tag(
-            f"The button “{self.label}” appears here in a running notebook. To use your own file, "
-            "open this chapter in your browser by the button at its top, or in JupyterLab."
-        )
 
     def _ipython_display_(self) -> None:
         _widgets.show(_UploadView(self).box)

@@ -5,15 +5,20 @@ users, so it has no ``__all__``.
 """
 
 # ruff: noqa: F401
+from typing import Any
+
+from propjet.teaching import _render as render
 from propjet.teaching._blit import fixed_parts_only, freeze_layout
-from propjet.teaching._layers import Derived, Drawn, Field, Layer, Line, Readout, Shape
-from propjet.teaching._render import (
-    anchor,
-    caption_tag,
-    figure_of,
-    image_address,
-    image_tag,
-    notice_tag,
-)
-from propjet.teaching._sheet import Sheet
+from propjet.teaching._layers import Derived, Drawn, Field, Layer, Layers, Line, Readout, Shape
+from propjet.teaching._sheet import Sheet, headline_html, sheet_html, style_html
 from propjet.teaching._ticks import TickLabels, Ticks
+from propjet.teaching.explorer import Explorer
+from propjet.teaching.questions import Question
+
+
+def layers_of(explorer: Explorer) -> Layers:
+    return explorer._layers
+
+
+def rules_of(question: Question) -> dict[str, Any]:
+    return question._rules

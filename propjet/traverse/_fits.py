@@ -1,36 +1,29 @@
-"""The three fits, and the doubts that they raise."""
+"""The fits of a ring and of a Gaussian, and the doubts that they raise."""
 
 import math
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from propjet._checks import Array, caution, checked, finite, refuse, sampled, single
-from propjet._numerics import bell
 from propjet.traverse import _search
 from propjet.traverse._profile import Estimate, Fit
-from propjet.traverse._search import BACKGROUND, CENTRE, CERTAIN, LIKELY, RADIUS, WIDTH, Trial
+from propjet.traverse._search import BACKGROUND, CENTRE, CERTAIN, LIKELY, RADIUS, Trial
 
 _MOST_ILL_CONDITIONED = 1e6
-# So many widths from its crest, a hump has fallen to 4 % and to 14 % of its height.
-_TAIL, _FOOT = 2.5, 2.0
-# A shallower dip, in units of the scatter, can come from the noisier readings near the axis.
-_CLEAR_DIP = 4.0
+# So many widths from its crest, a hump has fallen to 4 % of its height.
+TAIL = 2.5
 
 
 _number = single(finite)
 
 
-def _number_or_none(name: str, value: ArrayLike | None) -> float | None:
+def number_or_none(name: str, value: ArrayLike | None) -> float | None:
     return None if value is None else _number(name, value)
 
 
-def _stream(name: str, value: ArrayLike | None) -> float | str | None:
-    return "auto" if isinstance(value, str) and value == "auto" else _number_or_none(name, value)
-
-
-class _Traverse(_search.Search):
+class Traverse(_search.Search):
     """In units of the traverse's own length and top speed, a model and a ship fit alike."""
 
     def __init__(
@@ -63,20 +56,6 @@ class _Traverse(_search.Search):
         centre = trial.constants[CENTRE]
         return CENTRE not in trial.free or min(np.sum(self.y < centre), np.sum(self.y > centre)) > 2
 
-    def best_shape(self, background: float | None) -> tuple[Trial, Trial]:
-        """The hump or the ring, whichever the points call for; and the hump."""
-        hump = self.hump(self.centre, background)
-        if self.places > len(hump.free) + 1 and np.isfinite(hump.squares):
-            ring = self.ring(hump)
-            if self.crosses_axis(ring) and self.improves(ring, hump, LIKELY):
-                return ring, hump
-        return hump, hump
-
-    def priced(self, trial: Trial) -> float:
-        """The squared residuals, raised by the price of each constant after peak and width."""
-        counts = range(3, len(trial.free) + 1)
-        return trial.squares * math.prod(self.price(each, LIKELY) for each in counts)
-
     def caution_stream(self, trial: Trial) -> None:
         """Warn if the points do not settle to the background that was held."""
         if self.background is None or self.places <= len(trial.free) + 1:
@@ -86,7 +65,7 @@ class _Traverse(_search.Search):
         stream = other.constants[BACKGROUND]
         caution(
             self.improves(other, trial, CERTAIN)
-            and (stream > self.background or self.reach(other)[1] > _TAIL),
+            and (stream > self.background or self.reach(other)[1] > TAIL),
             f"Outside the jet the speed tends to {stream * self._top:.2g} m/s. If there is a "
             "stream, or the probe's zero is out, pass background=None to fit it.",
         )
@@ -128,12 +107,12 @@ class _Traverse(_search.Search):
         caution(
             radius > 0
             and not _search.sees_both_crests(trial)
-            and (CENTRE in trial.free or radius > _TAIL * width),
+            and (CENTRE in trial.free or radius > TAIL * width),
             "Only one crest of this ring was measured, and it may be a single hump about another "
             "axis. Check where the axis is, and pass centre only if it is known.",
         )
         caution(
-            BACKGROUND in trial.free and self.reach(trial)[1] < _TAIL,
+            BACKGROUND in trial.free and self.reach(trial)[1] < TAIL,
             "The traverse does not leave the jet, so the background is extrapolated. Measure "
             "farther out, or pass background if it is known.",
         )
@@ -144,10 +123,10 @@ class _Traverse(_search.Search):
         )
 
 
-_POINTS: dict[str, Any] = {"position": sampled(finite), "speed": sampled(finite), "centre": _number}
+POINTS: dict[str, Any] = {"position": sampled(finite), "speed": sampled(finite), "centre": _number}
 
 
-@checked(**_POINTS, background=_number_or_none)
+@checked(**POINTS, background=number_or_none)
 def fit_ring(
     position: Array, speed: Array, *, centre: float | None = None, background: float | None = 0.0
 ) -> Fit:
@@ -176,7 +155,7 @@ def fit_ring(
     >>> f"{fit.radius:.4f}"
     '0.0200 ± 0.0000'
     """
-    points = _Traverse(position, speed, centre, background, ring=True)
+    points = Traverse(position, speed, centre, background, ring=True)
     hump = points.hump(points.centre, points.background)
     ring = points.ring(hump)
     refuse(
@@ -194,7 +173,7 @@ def fit_ring(
     return fit
 
 
-@checked(**_POINTS, background=_number_or_none)
+@checked(**POINTS, background=number_or_none)
 def fit_gaussian(
     position: Array, speed: Array, *, centre: float | None = None, background: float | None = 0.0
 ) -> Fit:
@@ -204,79 +183,8 @@ def fit_gaussian(
     >>> f"{fit.peak:.3f}"
     '0.401 ± 0.006'
     """
-    points = _Traverse(position, speed, centre, background, ring=False)
+    points = Traverse(position, speed, centre, background, ring=False)
     hump = points.hump(points.centre, points.background)
     fit = points.result(hump)
     points.caution_stream(hump)
-    return fit
-
-
-@checked(**_POINTS, background=_stream)
-def fit_profile(
-    position: Array,
-    speed: Array,
-    *,
-    centre: float | None = None,
-    background: float | Literal["auto"] | None = "auto",
-) -> Fit:
-    """Fit a Gaussian or a ring, in still water or on a stream: the simplest that the points allow.
-
-    A radius or a background is kept only if noise alone would improve the fit as much less than
-    once in a thousand traverses (Fisher's F test). `Fit.is_ring` tells which shape was chosen.
-
-    The parameters are those of `fit_ring`. One side of a ring looks just like a whole hump. So if
-    the positions lie on one side of zero, and zero is inside the hump, it is taken for the axis.
-
-    Warns
-    -----
-    RangeWarning
-        As `fit_gaussian` does; and if the axis was assumed, or the points cannot settle the shape
-        or the background.
-
-    Examples
-    --------
-    >>> from propjet.traverse import profile
-    >>> y = np.linspace(0.1, 0.5, 17)
-    >>> fit = fit_profile(y, profile(y, 0.5, 0.05, centre=0.3, background=0.15))
-    >>> fit.is_ring, round(fit.centre.value, 3), round(fit.background.value, 3)
-    (False, 0.3, 0.15)
-    """
-    held = 0.0 if isinstance(background, str) else background
-    points = _Traverse(position, speed, centre, held, ring=False)
-    best, hump = points.best_shape(points.background)
-    if background == "auto" and points.places > len(hump.free) + 1:
-        best, hump = min((best, hump), points.best_shape(None), key=lambda it: points.priced(it[0]))
-
-    lone_hump = centre is None and best is hump
-    if lone_hump and position.min() * position.max() >= 0:
-        axis = position.min() + best.constants[CENTRE] * np.ptp(position)
-        if abs(axis) < _TAIL * best.constants[WIDTH] * np.ptp(position):
-            caution(
-                True,
-                "The positions lie on one side of zero, which is taken for the axis. If the axis "
-                f"is at the hump, pass centre={axis:.3g}; if at zero, centre=0 confirms it.",
-            )
-            return fit_profile(position, speed, centre=0.0, background=background)
-
-    fit = points.result(best)
-    shorter, longer = points.reach(best)
-    dip = fit.peak.value * (1 - bell(fit.radius.value, fit.width.value))
-    caution(
-        fit.is_ring
-        and (dip < _CLEAR_DIP * fit.scatter or not points.improves(best, hump, CERTAIN)),
-        "A ring fits these points better than one hump, but not beyond doubt. Measure more points "
-        "near the axis.",
-    )
-    caution(
-        lone_hump and shorter < min(_FOOT, longer - 1),
-        "The traverse stops short on one side, so this hump may be half of a ring. If the axis is "
-        "known, pass centre.",
-    )
-    caution(
-        background == "auto" and BACKGROUND not in best.free and longer < _FOOT,
-        "The traverse does not leave the jet, so a stream around it would not show. Still water "
-        "is assumed; pass background if it is known.",
-    )
-    if background != "auto":
-        points.caution_stream(best)
     return fit

@@ -110,7 +110,7 @@ def test_it_prints_the_present_case_without_its_controls(page):
 
 
 def test_the_ticks_follow_the_case(calculator):
-    calculator._draw(calculator.evaluate(length=4.5))
+    calculator._layers.draw(calculator.evaluate(length=4.5).values)
     labels = calculator._layers[2].artist.texts
     assert [each.get_text() for each in labels] == ["0", "22.5", "45"]
 
