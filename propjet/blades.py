@@ -67,22 +67,15 @@ _COLUMN_RULES = {
 class Blade:
     """The shape of a propeller, as a table of sections from the hub to the tip.
 
-    Attributes
-    ----------
-    blades : int
-        How many there are, :math:`Z`.
-    radius : array_like
-        :math:`r/R`, rising from the hub to 1.
-    chord, pitch : array_like
-        Over the diameter. Only the tip's chord may be zero.
-    camber, thickness : array_like
-        Over the chord.
-    skew_deg, rake : array_like
-        How far the middle of each chord lies behind the radial line, round the shaft; and astern
-        of the propeller's plane, over the diameter. Like the thickness, they are only for drawing.
+    Attributes:
+        blades: How many there are, :math:`Z`.
+        radius: :math:`r/R`, rising from the hub to 1.
+        chord, pitch: Over the diameter. Only the tip's chord may be zero.
+        camber, thickness: Over the chord.
+        skew_deg, rake: How far the middle of each chord lies behind the radial line, round the
+            shaft; and astern of the propeller's plane, over the diameter. Like the thickness, they
+            are only for drawing.
 
-    Examples
-    --------
     >>> paddle = Blade(4, radius=[0.2, 1], chord=[0.25, 0.25], pitch=[1, 1], camber=[0, 0])
     >>> round(paddle.area_ratio, 3)
     0.509
@@ -162,18 +155,15 @@ VP1304 = Blade(5, **data.columns("vp1304_blade"))
 class Loading:
     r"""The flow and the forces at a radius of a blade.
 
-    Attributes
-    ----------
-    pitch_angle_deg, inflow_angle_deg, attack_angle_deg : float
-        Of the chord and of the water, both from the propeller's plane; and their difference.
-    speed, induced_speed : float
-        :math:`W`, of the water past the section, and :math:`u`, at right angles to it; over nD.
-    tip_loss, lift_coefficient : float
-        :math:`F` and :math:`c_L`.
-    circulation : float
-        Round one blade, :math:`\Gamma/(nD^2)`.
-    thrust_gradient, torque_gradient : float
-        :math:`dK_T/d(r/R)` and :math:`dK_Q/d(r/R)`, for all the blades.
+    Attributes:
+        pitch_angle_deg, inflow_angle_deg, attack_angle_deg: Of the chord and of the water, both
+            from the propeller's plane; and their difference.
+        speed, induced_speed: :math:`W`, of the water past the section, and :math:`u`, at right
+            angles to it; over nD.
+        tip_loss, lift_coefficient: :math:`F` and :math:`c_L`.
+        circulation: Round one blade, :math:`\Gamma/(nD^2)`.
+        thrust_gradient, torque_gradient: :math:`dK_T/d(r/R)` and :math:`dK_Q/d(r/R)`, for all the
+            blades.
     """
 
     pitch_angle_deg: Values
@@ -365,25 +355,17 @@ def open_water(
 ) -> OpenWater:
     r"""Thrust and torque coefficients of the blades alone: `loading`, summed from hub to tip.
 
-    Parameters
-    ----------
-    blade : Blade
-        Such as `P4119` or `VP1304`.
-    advance_ratio : array_like
-        :math:`J`, from 0 at bollard pull.
-    correction : {"camber_and_slope", "camber", "slope", "none"}
-        For the blade's width: by `camber_factor`, by `lift_slope`, by both or by neither.
-    drag_coefficient : array_like
-        Of every section. The default is OpenProp's.
+    Args:
+        blade: Such as `P4119` or `VP1304`.
+        advance_ratio: :math:`J`, from 0 at bollard pull.
+        correction: For the blade's width: ``"camber"`` applies `camber_factor`, ``"slope"``
+            applies `lift_slope`, ``"camber_and_slope"`` both and ``"none"`` neither.
+        drag_coefficient: Of every section. The default is OpenProp's.
 
-    Notes
-    -----
     Near their design points, the thrust of the two built-in propellers comes out 30 to 50 % high
     uncorrected, and 5 to 25 % high with both corrections. At bollard pull the corrected torque is
     a third too low. For a number to design with, use a test or `propjet.bseries`.
 
-    Examples
-    --------
     >>> round(open_water(P4119, 0.833, correction="none").thrust_coefficient, 3)
     0.215
     """

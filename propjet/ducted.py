@@ -71,21 +71,13 @@ def efflux_from_thrust(
 
     .. math:: V_0 = \frac{V_A}{2} + \sqrt{\frac{V_A^2}{4} + \frac{T}{\rho\,a_eA_0}}
 
-    Parameters
-    ----------
-    thrust : array_like
-        In N.
-    diameter : array_like
-        In m.
-    advance_speed : array_like
-        Of the water that approaches (m/s); zero at bollard pull.
-    exit_ratio : array_like
-        :math:`a_e`, the area of the duct's exit over that of the disc.
-    density : array_like
-        Of the water (kg/m³).
+    Args:
+        thrust: In N.
+        diameter: In m.
+        advance_speed: Of the water that approaches (m/s); zero at bollard pull.
+        exit_ratio: :math:`a_e`, the area of the duct's exit over that of the disc.
+        density: Of the water (kg/m³).
 
-    Examples
-    --------
     >>> round(efflux_from_thrust(100e3, 2.0, density=1000), 2)
     5.64
     """
@@ -184,21 +176,13 @@ def thrust_coefficient(
 
     .. math:: K_T = \sum_i C_i\,J^{s_i}(P/D)^{t_i}
 
-    Parameters
-    ----------
-    advance_ratio : array_like
-        :math:`J`, from 0 (bollard pull) to `zero_thrust_advance`.
-    pitch_ratio : array_like
-        :math:`P/D`, tested from 0.6 to 1.4.
-    series : {"Ka4-70", "Ka5-75"}
-        Named for the number of blades and the area ratio.
+    Args:
+        advance_ratio: :math:`J`, from 0 (bollard pull) to `zero_thrust_advance`.
+        pitch_ratio: :math:`P/D`, tested from 0.6 to 1.4.
+        series: ``"Ka4-70"`` or ``"Ka5-75"``, named for the number of blades and the area ratio.
 
-    Notes
-    -----
     Oosterveld's fits to model tests. The terms are the table ``wageningen_ka`` in `propjet.data`.
 
-    Examples
-    --------
     >>> round(thrust_coefficient(0, pitch_ratio=1.0), 4)
     0.5257
     """

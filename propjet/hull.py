@@ -48,21 +48,15 @@ __all__ = [
 class Hull:
     """The part of a ship that is under water.
 
-    Attributes
-    ----------
-    length, beam, draught : float
-        In m, the length on the waterline.
-    volume, wetted_area : float
-        The water displaced (m³), and the hull's surface in contact with it (m²).
-    midship_coefficient : float
-        The area of the largest cross-section, over beam times draught.
-    buoyancy_percent : float
-        How far the centre of buoyancy is ahead of mid-length, in per cent of the length.
-    stern : float
-        -10 for V-shaped sections aft, 0 for normal ones and 10 for U-shaped ones.
+    Attributes:
+        length, beam, draught: In m, the length on the waterline.
+        volume, wetted_area: The water displaced (m³), and the hull's surface in contact with it
+            (m²).
+        midship_coefficient: The area of the largest cross-section, over beam times draught.
+        buoyancy_percent: How far the centre of buoyancy is ahead of mid-length, in per cent of the
+            length.
+        stern: -10 for V-shaped sections aft, 0 for normal ones and 10 for U-shaped ones.
 
-    Examples
-    --------
     >>> ferry = Hull(length=80, beam=14, draught=5.4, volume=3700, wetted_area=1400,
     ...              midship_coefficient=0.95, buoyancy_percent=0)
     >>> round(ferry.block_coefficient, 2), round(thrust_deduction(ferry, 2.5), 2)
@@ -192,15 +186,14 @@ def rotative_efficiency(hull: Hull, area_ratio: Values) -> Values:
 
 @dataclass(frozen=True)
 class Powering:
-    """A ship at a steady speed.
+    r"""A ship at a steady speed.
 
-    Attributes
-    ----------
-    thrust, advance_speed, rps, torque : float
-        Of the propeller behind the hull, in N, m/s, rev/s and N m.
-    effective_power, delivered_power, brake_power : float
-        To tow the hull, at the propeller, and at the engine (W).
-    hull_efficiency, open_water_efficiency : float
+    Attributes:
+        thrust, advance_speed, rps, torque: Of the propeller behind the hull, in N, m/s, rev/s and N
+            m.
+        effective_power, delivered_power, brake_power: To tow the hull, at the propeller, and at the
+            engine (W).
+        hull_efficiency, open_water_efficiency: :math:`\eta_H` and :math:`\eta` of `powering`.
     """
 
     thrust: Values

@@ -13,23 +13,15 @@ class Propeller:
 
     The last four fields are optional until a method needs them. Any field may be an array.
 
-    Parameters
-    ----------
-    diameter : float
-        Tip-to-tip diameter :math:`D` (m).
-    thrust_coefficient : float
-        :math:`K_T = T/(\\rho n^2 D^4)` at bollard pull, with :math:`n` in rev/s.
-    hub_diameter : float, optional
-        :math:`D_h` (m).
-    pitch_ratio : float, optional
-        Pitch over diameter, :math:`P/D`.
-    area_ratio : float, optional
-        Expanded blade area over disc area, :math:`A_E/A_0`, as a fraction.
-    blades : int, optional
-        Number of blades, :math:`Z`.
+    Args:
+        diameter: Tip-to-tip diameter :math:`D` (m).
+        thrust_coefficient: :math:`K_T = T/(\\rho n^2 D^4)` at bollard pull, with :math:`n` in
+            rev/s.
+        hub_diameter: :math:`D_h` (m).
+        pitch_ratio: Pitch over diameter, :math:`P/D`.
+        area_ratio: Expanded blade area over disc area, :math:`A_E/A_0`, as a fraction.
+        blades: Number of blades, :math:`Z`.
 
-    Examples
-    --------
     >>> Propeller(diameter=2.5, thrust_coefficient=0.35).radius
     1.25
     """

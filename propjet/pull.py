@@ -36,28 +36,18 @@ def dnv_thrust(
 
     .. math:: T_n = \eta_1\eta_2\,(DP)^{2/3}, \quad P \text{ in kW}
 
-    Parameters
-    ----------
-    power : array_like
-        Delivered to this one propeller (W). `propjet.sources.dnv.DRIVES` has the rule's shares of
-        the engine's power.
-    diameter : array_like
-        Of the propeller (m).
-    kind : {"open", "ducted", "tunnel", "contra-rotating"}
-    astern : bool
-        Whether the thrust is reversed. A tunnel pushes equally both ways.
-    pitch : {"fixed", "controllable"}, optional
-        Needed astern, except for a tunnel.
-    inlet : {"rounded", "broken", "other"}, optional
-        Needed for a tunnel.
+    Args:
+        power: Delivered to this one propeller (W). `propjet.sources.dnv.DRIVES` has the rule's
+            shares of the engine's power.
+        diameter: Of the propeller (m).
+        kind: ``"open"``, ``"ducted"``, ``"tunnel"`` or ``"contra-rotating"``.
+        astern: Whether the thrust is reversed. A tunnel pushes equally both ways.
+        pitch: ``"fixed"`` or ``"controllable"``. Needed astern, except for a tunnel.
+        inlet: ``"rounded"``, ``"broken"`` or ``"other"``. Needed for a tunnel.
 
-    Notes
-    -----
     DNV-ST-0111 (2021), 3.9.2. The rule goes on to multiply by 0.9 for other losses, and by
     `propjet.ventilation.dnv_factor`. Neither is applied here.
 
-    Examples
-    --------
     >>> round(dnv_thrust(1860e3, 3.0, kind="ducted") / 1000, 1)
     377.5
     """
@@ -84,21 +74,14 @@ def toutant_thrust(power: Values, *, ducted: bool, speed: Values = 0.0) -> Value
 
     in pounds force, horsepower and miles an hour. With a duct the constants are 31.82 and 5.4.
 
-    Parameters
-    ----------
-    power : array_like
-        Of the engine, in use on this one propeller (W).
-    ducted : bool
-    speed : array_like
-        Of the boat through the water (m/s).
+    Args:
+        power: Of the engine, in use on this one propeller (W).
+        ducted: Whether the propeller has a duct.
+        speed: Of the boat through the water (m/s).
 
-    Notes
-    -----
     Toutant (1982), as given by DSI (2021). The fit has no diameter and no stated range. It warns
     once speed has brought the thrust below 1 lbf for each horsepower.
 
-    Examples
-    --------
     >>> round(toutant_thrust(1790e3, ducted=True) / 1000)
     278
     """

@@ -34,22 +34,17 @@ _LARGEST_LOGARITHM = 700
 class PowerLaw:
     """The result of `fit_power_law`.
 
-    Attributes
-    ----------
-    constant : float
-        :math:`C`, in whatever unit balances the equation.
-    exponents, standard_errors : dict
-        Each variable's exponent, and its standard error. The errors treat the runs as independent:
-        they are too small where several runs share a cause of error, such as one propeller.
-    r_squared : float
-        The share of the variance of :math:`\\ln y` that the law explains; NaN if there is none.
-    scatter : float
-        The standard error of one run in :math:`\\ln y`, so 0.02 is about 2 %. This and
-        `standard_errors` are NaN if there are only as many runs as unknowns.
-    residuals : ndarray
-        The natural logarithm of measured over fitted, for each run.
-    ranges : dict
-        The span of each variable in the data, as a `propjet.sources.Range`.
+    Attributes:
+        constant: :math:`C`, in whatever unit balances the equation.
+        exponents, standard_errors: Each variable's exponent, and its standard error. The errors
+            treat the runs as independent: they are too small where several runs share a cause of
+            error, such as one propeller.
+        r_squared: The share of the variance of :math:`\\ln y` that the law explains; NaN if there
+            is none.
+        scatter: The standard error of one run in :math:`\\ln y`, so 0.02 is about 2 %. This and
+            `standard_errors` are NaN if there are only as many runs as unknowns.
+        residuals: The natural logarithm of measured over fitted, for each run.
+        ranges: The span of each variable in the data, as a `propjet.sources.Range`.
     """
 
     constant: float

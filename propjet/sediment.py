@@ -255,13 +255,11 @@ def nominal_diameter(mass: Values, *, stone_density: Values = STONE_DENSITY) -> 
 class RockClass:
     """What `rock_class` returns. It prints as its name.
 
-    Attributes
-    ----------
-    index : float
-        Its place in `ROCK_CLASSES`.
-    median_mass, nominal_diameter : float
-        :math:`M_{50}` (kg) in the middle of the class's range, and its :math:`D_{n50}` (m).
-        Beyond the standard classes they are those of the stone asked for.
+    Attributes:
+        index: Its place in `ROCK_CLASSES`.
+        median_mass, nominal_diameter: :math:`M_{50}` (kg) in the middle of the class's range, and
+            its :math:`D_{n50}` (m). Beyond the standard classes they are those of the stone asked
+            for.
     """
 
     index: Values

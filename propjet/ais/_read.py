@@ -147,9 +147,8 @@ def _in_order(parts: list[dict[str, Any]]) -> dict[str, Any]:
     fixes = {name: np.concatenate([part.pop(name) for part in parts]) for name in _COLUMNS}
     order = np.lexsort((fixes["time"], fixes["mmsi"]))
     fresh = np.ones(len(order), bool)
-    fresh[1:] = np.diff(fixes["mmsi"][order]).astype(bool) | np.diff(fixes["time"][order]).astype(
-        bool
-    )
+    ships, times = fixes["mmsi"][order], fixes["time"][order]
+    fresh[1:] = (ships[1:] != ships[:-1]) | (times[1:] != times[:-1])
     return {name: fixes.pop(name)[order[fresh]] for name in _COLUMNS}
 
 
@@ -166,23 +165,17 @@ def read_ais(
 
     The file is filtered as it streams, so only what is kept needs to fit in memory.
 
-    Parameters
-    ----------
-    path : path or open file
-    latitude, longitude : (float, float), optional
-        The lower and upper limits of the area (degrees; south and west are negative).
-    start, end : time, optional
-        Such as ``"2023-03-18 06:00"``. The start is included and the end is not.
-    mmsi : int or list of int, optional
-        The ships to keep.
+    Args:
+        path: A file's path, or an open file.
+        latitude, longitude: The lower and upper limits of the area (degrees; south
+            and west are negative).
+        start, end (time): Such as ``"2023-03-18 06:00"``. The start is included and the end is not.
+        mmsi (int or list of int): The ships to keep.
 
-    Returns
-    -------
-    DataFrame
-        Sorted by ship and then time, with the columns ``mmsi``, ``time`` (UTC, with no zone
-        attached), ``latitude``, ``longitude``, ``speed`` (m/s), ``course_deg`` and ``heading_deg``.
-        A value that was not broadcast is NaN. ``attrs["rows"]`` counts the file's rows by what
-        became of them, and a warning lists any that were left out other than by a filter.
+    The DataFrame is sorted by ship and then time, with the columns ``mmsi``, ``time`` (UTC, with no
+    zone attached), ``latitude``, ``longitude``, ``speed`` (m/s), ``course_deg`` and
+    ``heading_deg``. A value that was not broadcast is NaN. ``attrs["rows"]`` counts the file's rows
+    by what became of them, and a warning lists any that were left out other than by a filter.
     """
     import pandas as pd
 

@@ -47,10 +47,9 @@ def assess(
     `sediment.gust_factor`, and for the slope, as in `sediment.slope_factor` with `repose_deg`.
     Arrays in the ship, the berth or the arguments broadcast, and every result has their shape.
 
-    It refuses blades that would cut the bed. It warns as `velocity` does; if the jets are
-    unbounded; if the peak is in the near field; and if the scour runs farther than the model has
-    been tested; and if no rock class is heavy enough. The result keeps these warnings even where
-    they are silenced.
+    It refuses blades that would cut the bed. It warns as `velocity` does; and if the jets are
+    unbounded, the peak is in the near field, the scour runs farther than the model has been tested,
+    or no rock class is heavy enough. The result keeps these warnings even where they are silenced.
 
     >>> result = assess(Ship(3.0, power=600e3), Berth(water_depth=10, shaft_height=[3.0, 4.0]))
     >>> result.stone_size.round(2)
@@ -79,12 +78,11 @@ def assess(
         gusts = sediment.gust_factor(intensity)
         slope = sediment.slope_factor(berth.slope_deg, repose_deg=repose_deg)
         allowance = gusts / slope
+        power = _design.power(loadings[0], outflow.thrust) if ship.power is None else ship.power
         numbers: dict[str, Any] = {
             "efflux_velocity": outflow.velocity,
             "thrust": outflow.thrust,
-            "power": _design.power(loadings[0], outflow.thrust)
-            if ship.power is None
-            else ship.power,
+            "power": power,
             "peak_velocity": speed,
             "peak_x": peak.x,
             "peak_y": peak.y,

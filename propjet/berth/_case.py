@@ -24,36 +24,23 @@ class Ship:
 
     Give exactly one of `rps`, `thrust` and `power`.
 
-    Parameters
-    ----------
-    propeller : Propeller or float
-        With `thrust` or `power`, the diameter (m) is enough.
-    rps : float, optional
-        Shaft speed (rev/s).
-    thrust : float, optional
-        Of each propeller, with its duct (N).
-    power : float, optional
-        Delivered to each propeller (W): the power in use, not the power installed.
-    spacing : float, optional
-        Between the shafts of a twin-screw ship (m). Leave it out for a single screw.
-    ducted : bool
-        A ducted jet does not contract. The thrust coefficient then includes the duct's thrust.
-    merit : float
-        The figure of merit that turns `power` into thrust. The default lies between those of the
-        two open propellers in chapter 1; that of `momentum.bollard_pull` is the ideal, 1.
-    efflux_method : str, optional
-        For an open propeller given by `rps`, one of `efflux.AXIAL_METHODS`, by default
-        ``"fuehrer_1977"``. Every other ship follows momentum theory.
-    rudder : bool
-        Whether a rudder stands amidships behind each propeller.
-    torque_ratio : float
-        :math:`Q/(TD) = K_Q/K_T` at the bollard. It sets the swirl, which only a rudder uses. The
-        default suits an open propeller whose pitch is about its diameter.
-    name : str
-        For the calculation sheet.
+    Args:
+        propeller (Propeller or float): With `thrust` or `power`, the diameter (m) is enough.
+        rps: Shaft speed (rev/s).
+        thrust: Of each propeller, with its duct (N).
+        power: Delivered to each propeller (W): the power in use, not the power installed.
+        spacing: Between the shafts of a twin-screw ship (m). Leave it out for a single screw.
+        ducted: A ducted jet does not contract. The thrust coefficient then includes the duct's
+            thrust.
+        merit: The figure of merit that turns `power` into thrust. The default lies between those of
+            the two open propellers in chapter 1; that of `momentum.bollard_pull` is the ideal, 1.
+        efflux_method: For an open propeller given by `rps`, one of `efflux.AXIAL_METHODS`, by
+            default ``"fuehrer_1977"``. Every other ship follows momentum theory.
+        rudder: Whether a rudder stands amidships behind each propeller.
+        torque_ratio: :math:`Q/(TD) = K_Q/K_T` at the bollard. It sets the swirl, which only a
+            rudder uses. The default suits an open propeller whose pitch is about its diameter.
+        name: For the calculation sheet.
 
-    Examples
-    --------
     >>> Ship(Propeller(2.28, 0.39), rps=2.5, spacing=4.88, ducted=True).diameter
     2.28
     """
@@ -108,25 +95,18 @@ class Ship:
 class Berth:
     """The bed under a ship, at one state of the tide. Any number may be an array.
 
-    Parameters
-    ----------
-    water_depth : float
-        :math:`H` (m).
-    shaft_height : float
-        Of the shaft's axis above the bed, :math:`h_p` (m).
-    critical_velocity : float, optional
-        The speed that the unprotected bed can stand, :math:`V_c` (m/s). Without it an assessment
-        has no extent of scour.
-    density : float
-        Of the water (kg/m³).
-    wall_distance : float, optional
-        From the propellers, or the mouth of a thruster's tunnel, to an upright wall square across
-        the jet, :math:`L_w` (m).
-    slope_deg : float
-        Of the bed. It enlarges the design stone, as if the jet ran straight down it, and leaves
-        the speeds as they are: give the `shaft_height` over the highest bed that the jet reaches.
-    name : str
-        For the calculation sheet.
+    Args:
+        water_depth: :math:`H` (m).
+        shaft_height: Of the shaft's axis above the bed, :math:`h_p` (m).
+        critical_velocity: The speed that the unprotected bed can stand, :math:`V_c` (m/s). Without
+            it an assessment has no extent of scour.
+        density: Of the water (kg/m³).
+        wall_distance: From the propellers, or the mouth of a thruster's tunnel, to an upright wall
+            square across the jet, :math:`L_w` (m).
+        slope_deg: Of the bed. It enlarges the design stone, as if the jet ran straight down it, and
+            leaves the speeds as they are: give the `shaft_height` over the highest bed that the jet
+            reaches.
+        name: For the calculation sheet.
     """
 
     _: KW_ONLY

@@ -26,42 +26,31 @@ class Working(NamedTuple):
 class Assessment:
     """What `assess` returns. It shows as a calculation sheet in a notebook, and prints as one.
 
-    Attributes
-    ----------
-    ship : Ship
-    berth : Berth
-    efflux_velocity, thrust, power : float
-        :math:`V_0` (m/s), the momentum flux (N) and the shaft power (W) of each jet. Unless it was
-        given, the power comes from the ship's figure of merit.
-    peak_velocity : float
-        The greatest mean speed at the bed (m/s).
-    peak_x, peak_y : float
-        Its place behind the propellers, and to either side of the centreline (m).
-    bed_shear : float
-        Shear stress there (Pa).
-    stone_size, stone_mass : float
-        Diameter (m) and mass (kg) of the stone that this speed just moves on a flat bed.
-    design_stone_size, design_stone_mass : float
-        The same for design: the size times `gust_factor`, over `slope_factor`.
-    rock_class_index : float
-        The place of `rock_class` in `sediment.ROCK_CLASSES`.
-    layer_thickness, layer_mass : float
-        Of that rock laid two stones deep (m, kg/m²).
-    speed_coefficient, stone_coefficient : float
-        The peak over :math:`V_0D/h_p`, and the design stone over :math:`V_b^2/(g\\Delta)`.
-    scour_start, scour_end, scour_width : float or None
-        A box (m), centred on the centreline, around every point whose mean speed is above the
-        berth's critical velocity. All are 0 if there is no such point. These and the results below
-        are None if the berth has no critical velocity.
-    protect_start, protect_end, protect_width : float or None
-        The bed to protect (m): the same box, allowing for gusts and slope. Before a wall, either
-        box may start ahead of the propellers, at a negative distance.
-    tonnage : float or None
-        Of the layer over that box (t), with no underlayer.
-    allowable_thrust, allowable_power : float or None
-        The most that each shaft may use (N, W) with no bed to protect.
-    warnings : tuple of str
-        Every range warning that the calculation gave.
+    Attributes:
+        ship, berth: As they were given.
+        efflux_velocity, thrust, power: :math:`V_0` (m/s), the momentum flux (N) and the shaft power
+            (W) of each jet. Unless it was given, the power comes from the ship's figure of merit.
+        peak_velocity: The greatest mean speed at the bed (m/s).
+        peak_x, peak_y: Its place behind the propellers, and to either side of the centreline (m).
+        bed_shear: Shear stress there (Pa).
+        stone_size, stone_mass: Diameter (m) and mass (kg) of the stone that this speed just moves
+            on a flat bed.
+        design_stone_size, design_stone_mass: The same for design: the size times `gust_factor`,
+            over `slope_factor`.
+        rock_class_index: The place of `rock_class` in `sediment.ROCK_CLASSES`.
+        layer_thickness, layer_mass: Of that rock laid two stones deep (m, kg/m²).
+        speed_coefficient, stone_coefficient: The peak over :math:`V_0D/h_p`, and the design stone
+            over :math:`V_b^2/(g\\Delta)`.
+        scour_start, scour_end, scour_width: A box (m), centred on the centreline, around every
+            point whose mean speed is above the berth's critical velocity. All are 0 if there is no
+            such point. These and the results below are None if the berth has no critical velocity.
+        protect_start, protect_end, protect_width: The bed to protect (m): the same box, allowing
+            for gusts and slope. Before a wall, either box may start ahead of the propellers, at a
+            negative distance.
+        tonnage: Of the layer over that box (t), with no underlayer.
+        allowable_thrust, allowable_power: The most that each shaft may use (N, W) with no bed to
+            protect.
+        warnings: Every range warning that the calculation gave.
     """
 
     ship: Ship

@@ -45,16 +45,11 @@ class QuadrantCoefficients(NamedTuple):
 class QuadrantLoads:
     """What `four_quadrant` finds. Each field has the shape of the inputs, broadcast.
 
-    Attributes
-    ----------
-    thrust : float
-        In N, positive when it pushes the ship ahead.
-    torque : float
-        That the engine must supply (N m), positive in the sense of running ahead.
-    power : float
-        From the engine (W). It is negative when the water drives the shaft.
-    advance_angle_deg : float
-        :math:`\\beta_A`, from 0 to 360.
+    Attributes:
+        thrust: In N, positive when it pushes the ship ahead.
+        torque: That the engine must supply (N m), positive in the sense of running ahead.
+        power: From the engine (W). It is negative when the water drives the shaft.
+        advance_angle_deg: :math:`\\beta_A`, from 0 to 360.
     """
 
     thrust: Values
@@ -112,23 +107,18 @@ def quadrant_coefficients(
 
     .. math:: C_T^* = \sum_{k=0}^{30}\left(a_k\cos k\beta_A + b_k\sin k\beta_A\right)
 
-    Parameters
-    ----------
-    advance_angle_deg : array_like
-        :math:`\beta_A`, the direction of :math:`(0.7\pi nD,\ V_A)`: 0 at bollard pull ahead, 90
-        with the shaft stopped and the ship going ahead, and 180 at bollard pull astern.
-    pitch_ratio, area_ratio, blades : array_like
-        Tested from 0.5 to 1.4, 0.4 to 1 and 3 to 7. Beyond those the nearest is used, and warns.
+    Args:
+        advance_angle_deg: :math:`\beta_A`, the direction of :math:`(0.7\pi nD,\ V_A)`: 0 at bollard
+            pull ahead, 90 with the shaft stopped and the ship going ahead, and 180 at bollard pull
+            astern.
+        pitch_ratio, area_ratio, blades: Tested from 0.5 to 1.4, 0.4 to 1 and 3 to 7. Beyond those
+            the nearest is used, and warns.
 
-    Notes
-    -----
     MARIN's fits to 14 screws, from Roddy, Hess and Faller (2006). Only the B4-70 was tested at
     several pitches. For other shapes the result is this book's interpolation. At bollard pull it is
     within 16 % of the open-water polynomials for pitch ratios from 0.7 to 1.2 and area ratios from
     0.55 to 0.85, and up to 36 % out at the corners of the range.
 
-    Examples
-    --------
     >>> round(quadrant_coefficients(90, pitch_ratio=1.0, area_ratio=0.7, blades=4).thrust, 4)
     -0.7719
     """
@@ -154,24 +144,16 @@ def four_quadrant(
     .. math:: T = C_T^*\,\tfrac12\rho A_0V_\infty^2, \quad
         Q = C_Q^*\,\tfrac12\rho A_0V_\infty^2D, \quad V_\infty^2 = V_A^2 + (0.7\pi nD)^2
 
-    Parameters
-    ----------
-    propeller : Propeller
-        With its pitch ratio, area ratio and blades, which decide the result. Its own thrust
-        coefficient is only compared with the series', and warns if they are far apart.
-    rps : array_like
-        Shaft speed (rev/s), negative astern.
-    advance_speed : array_like
-        Of the propeller through the water (m/s), negative astern.
-    density : array_like
-        Of the water (kg/m³).
+    Args:
+        propeller (Propeller): With its pitch ratio, area ratio and blades, which decide the result.
+            Its own thrust coefficient is only compared with the series', and warns if they are far
+            apart.
+        rps: Shaft speed (rev/s), negative astern.
+        advance_speed: Of the propeller through the water (m/s), negative astern.
+        density: Of the water (kg/m³).
 
-    Notes
-    -----
     See `quadrant_coefficients`. In ordinary running ahead, `thrust_coefficient` is the better fit.
 
-    Examples
-    --------
     >>> screw = Propeller(2.0, 0.45, pitch_ratio=1.0, area_ratio=0.7, blades=4)
     >>> (four_quadrant(screw, [3, -3], 0).thrust / 1000).round().tolist()
     [66.0, -50.0]

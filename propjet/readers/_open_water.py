@@ -67,20 +67,14 @@ def read_open_water(
     an aircraft table's J, CT, CP). A column with no unit is taken as SI, with n in rev/s. No run is
     ever left out: a `ValueError` names the cause, with its row and column.
 
-    Parameters
-    ----------
-    path : path or open file
-        Delimited text or xlsx, of at most 20 MB unpacked.
-    diameter, density : float
-        Of the propeller (m) and of the water (kg/m³). Raw runs need both.
-    sheet, decimal : str, optional
-        The sheet to read and the decimal mark, if the file leaves either in doubt.
-    columns, units : dict, optional
-        A quantity's header, as in ``{"thrust": "Fx"}``, and its unit by name or by its size in SI,
-        as in ``{"n": "rad/s"}``. A header of None says that the file has no such column.
+    Args:
+        path (path or open file): Delimited text or xlsx, of at most 20 MB unpacked.
+        diameter, density: Of the propeller (m) and of the water (kg/m³). Raw runs need both.
+        sheet, decimal: The sheet to read and the decimal mark, if the file leaves either in doubt.
+        columns, units: A quantity's header, as in ``{"thrust": "Fx"}``, and its unit by name or by
+            its size in SI, as in ``{"n": "rad/s"}``. A header of None says that the file has no
+            such column.
 
-    Examples
-    --------
     >>> from propjet.readers import sample_path
     >>> read_open_water(sample_path("open_water"), diameter=0.25, density=998.99).head(1).round(3)
          J     KT     KQ

@@ -73,15 +73,11 @@ def read_traverse(
     Formats, errors and the first options are those of `read_open_water`. The quantities that
     `columns` can name are "position", "speed" and "station".
 
-    Parameters
-    ----------
-    station : float or str, optional
-        Which traverse, if there are several: its x as the file writes it, or its Tecplot zone.
-    diameter, reference_speed : float, optional
-        In m and m/s, for columns such as r/D and U/U0.
+    Args:
+        station (float or str): Which traverse, if there are several: its x as the file writes it,
+            or its Tecplot zone.
+        diameter, reference_speed: In m and m/s, for columns such as r/D and U/U0.
 
-    Examples
-    --------
     >>> import io
     >>> read_traverse(io.StringIO("y [mm];U;W [cm/s]\\n-20;0;81,5"), columns={"speed": "W"})
        position  speed

@@ -26,12 +26,8 @@ class Run:
     command: str  # makes it again, from the root of the repository
     cells: int  # that were solved for; a symmetric flow is solved on one side only
     settled: bool
-    convergence: dict[str, Array] = field(
-        repr=False
-    )  # iteration, residual, and drift of the speeds
-    balance: dict[
-        str, float
-    ]  # shares of the thrust that leave by the open sides, the bed and so on
+    convergence: dict[str, Array] = field(repr=False)  # iteration, residual and drift
+    balance: dict[str, float]  # shares of the thrust that leave by each boundary
     edges: dict[str, Array] = field(repr=False)  # the grid's lines in x, y and z
     x: Array = field(repr=False)  # the middle of each layer of cells
     peaks: Array = field(repr=False)  # the greatest axial speed in each layer
@@ -93,11 +89,8 @@ def names(*, folder: str | PathLike[str] | None = None) -> list[str]:
 
 def load(name: str, *, folder: str | PathLike[str] | None = None) -> Run:
     """A stored simulation, yours to change. ``folder`` is for results of your own."""
-    path = choose(
-        "name",
-        name,
-        {each: Path(folder or _RESULTS, f"{each}.json") for each in names(folder=folder)},
-    )
+    stored = {each: Path(folder or _RESULTS, f"{each}.json") for each in names(folder=folder)}
+    path = choose("name", name, stored)
     record = json.loads(path.read_text(encoding="utf-8"))
     with np.load(path.with_suffix(".npz")) as file:
         arrays = dict(file)

@@ -2,12 +2,18 @@
 
 import math
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from propjet import _checks as check
 
 # Keeps a value that sits on a limit, give or take rounding, inside the range.
 _ROUNDING = 1e-9
+
+
+def _shown(limit: float) -> str:
+    """To four figures, with no exponent."""
+    return format(Decimal(f"{limit:.4g}"), ",f" if abs(limit) >= 1e4 else "f")
 
 
 @dataclass(frozen=True)
@@ -30,14 +36,13 @@ class Range:
     unit: str = ""
 
     def __str__(self) -> str:
+        low, high = _shown(self.low), _shown(self.high)
         if math.isinf(self.high):
-            span = f"{self.low:.4g} or more"
+            span = f"{low} or more"
         elif math.isinf(self.low):
-            span = f"up to {self.high:.4g}"
-        elif self.low == self.high:
-            span = f"only {self.low:.4g}"
+            span = f"up to {high}"
         else:
-            span = f"{self.low:.4g} to {self.high:.4g}"
+            span = f"only {low}" if self.low == self.high else f"{low} to {high}"
         return f"{span} {self.unit}".strip()
 
     def excludes(self, value: Any) -> Any:

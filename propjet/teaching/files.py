@@ -188,18 +188,14 @@ def upload(
 ) -> None:
     """Show a button that takes a file and analyses it. The site shows a note in its place.
 
-    Parameters
-    ----------
-    label : str
-        Plain text on the button.
-    analyse : callable
-        Called as ``analyse(file, **fields)`` on each upload, and again when a box changes.
-        What it displays appears under the button, and so does the message of any error.
-    save_as : str
-        Where a second button saves the DataFrame that `analyse` returns, by `save_csv`.
-    **fields : (str, float or type)
-        For each number that `analyse` takes, the title of its box and its starting value. With
-        `float`, `str` or `dict` in place of a value, the box is folded under "Options", and is
-        passed only when filled in. A dict is typed as ``speed = W; position = y``.
+    Args:
+        label: Plain text on the button.
+        analyse: Called as ``analyse(file, **fields)`` on each upload, and again when a box changes.
+            What it displays appears under the button, and so does the message of any error.
+        save_as: Where a second button saves the DataFrame that `analyse` returns, by `save_csv`.
+        **fields: For each number that `analyse` takes, a pair: the title of its box and its
+            starting value. With `float`, `str` or `dict` in place of a value, the box is folded
+            under "Options", and is passed only when filled in. A dict is typed as
+            ``speed = W; position = y``.
     """
     display(Upload(label, analyse, save_as, **fields))

@@ -84,17 +84,12 @@ def question(
     It reads ``4.7``, ``4,7``, ``47 400``, ``47,400``, ``4.74e4``, ``4.74×10^4`` and ``2/3``, with
     or without the unit asked for. Where a comma can be read two ways, either may be right.
 
-    Parameters
-    ----------
-    label, unit : str
-        Plain text beside the box.
-    answer : float
-        The right answer, computed by the cell.
-    tolerance : float
-        The margin, as a share of the answer. For an answer of zero it is the margin itself.
-    absolute : float
-        A margin in the answer's own unit, used instead of `tolerance` if given.
-    slips : mapping
-        Each hint, with the wrong answer that earns it.
+    Args:
+        label, unit: Plain text beside the box.
+        answer: The right answer, computed by the cell.
+        tolerance: The margin, as a share of the answer. For an answer of zero it is the margin
+            itself.
+        absolute: A margin in the answer's own unit, used instead of `tolerance` if given.
+        slips: Each hint, with the wrong answer that earns it.
     """
     display(Question(label, answer, unit=unit, tolerance=tolerance, absolute=absolute, slips=slips))

@@ -68,18 +68,13 @@ def to_degrees(x: Values, y: Values, origin: tuple[float, float]) -> tuple[Value
 class Vessel:
     """What a track does not tell about a ship.
 
-    Parameters
-    ----------
-    ship : berth.Ship
-        Her propellers at full power. A track's power is a share of this.
-    submergence : float
-        Depth of her shafts below the surface (m).
-    propeller_aft : float
-        How far the propellers are behind the point that the track follows (m). For AIS that point
-        is the antenna.
-    astern_thrust : float, optional
-        Thrust astern over thrust ahead at the same power. The default is DNV's for fixed pitch:
-        0.9 if open and 0.7 if ducted. Give 1 for units that swing round.
+    Args:
+        ship (berth.Ship): Her propellers at full power. A track's power is a share of this.
+        submergence: Depth of her shafts below the surface (m).
+        propeller_aft: How far the propellers are behind the point that the track follows (m). For
+            AIS that point is the antenna.
+        astern_thrust: Thrust astern over thrust ahead at the same power. The default is DNV's for
+            fixed pitch: 0.9 if open and 0.7 if ducted. Give 1 for units that swing round.
     """
 
     ship: Ship
@@ -111,21 +106,16 @@ def _axis(name: str, value: Any) -> Array:
 class Bed:
     """A grid of cells on the bed.
 
-    Parameters
-    ----------
-    x, y : array
-        The cells' centres, in equal steps east and north of the origin (m).
-    depth : float or array
-        Below the level from which the tide is measured (m), with a row for each `y`. NaN is land.
-    origin : (float, float), optional
-        Its latitude and longitude (degrees). AIS tracks and GeoJSON need it.
-    erosion : function, optional
-        From an array of shear stresses (Pa) to the mass lost (kg/m²/s), such as a law of
-        `propjet.erosion` with its constants filled in. Without it nothing erodes.
-    dry_density : float, optional
-        Mass of grains in a cubic metre of bed (kg/m³). `erosion` needs it.
-    density : float
-        Of the water (kg/m³).
+    Args:
+        x, y: The cells' centres, in equal steps east and north of the origin (m).
+        depth: Below the level from which the tide is measured (m), with a row for each `y`. NaN is
+            land.
+        origin: Its latitude and longitude (degrees). AIS tracks and GeoJSON need
+            it.
+        erosion: From an array of shear stresses (Pa) to the mass lost (kg/m²/s), such as a law of
+            `propjet.erosion` with its constants filled in. Without it nothing erodes.
+        dry_density: Mass of grains in a cubic metre of bed (kg/m³). `erosion` needs it.
+        density: Of the water (kg/m³).
     """
 
     _: KW_ONLY

@@ -21,16 +21,11 @@ _PARTS = 16  # the path between two fixes is summed in this many straight parts
 class Leg:
     """A part of a manoeuvre, in which speed and heading change steadily.
 
-    Parameters
-    ----------
-    seconds : float
-        How long it lasts.
-    power : float
-        The share of full power, from -1 (full astern) to 1.
-    speed : float
-        Along her heading at its end (m/s); negative if she is backing.
-    turn_deg : float
-        The change of heading, positive to starboard.
+    Args:
+        seconds: How long it lasts.
+        power: The share of full power, from -1 (full astern) to 1.
+        speed: Along her heading at its end (m/s); negative if she is backing.
+        turn_deg: The change of heading, positive to starboard.
     """
 
     _: KW_ONLY

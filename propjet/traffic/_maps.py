@@ -26,21 +26,16 @@ _STEEPEST_DEG = 31.9  # just under the angle of repose that `sediment.slope_fact
 class Maps:
     """What `wear` returns. Each map has a row for each ``bed.y``, and is NaN on land.
 
-    Attributes
-    ----------
-    bed : Bed
-    threshold : float
-        The speed for `hours_above` (m/s).
-    greatest_speed, hours_above : array
-        In m/s and hours, over the bed as it was given: that is what a layer of rock would feel.
-    erosion : array
-        How far the unprotected bed has fallen (m). The wash weakens as it does.
-    calls : DataFrame
-        A row for each call, or if the tracks name none, for each spell under power: ``ship``,
-        ``start``, ``hours`` under power, ``exposure`` (m² h above the threshold) and ``volume``
-        eroded (m³).
-    track_hours : dict
-        The hours of track that were followed, and those that were not, by reason.
+    Attributes:
+        bed: As it was given.
+        threshold: The speed for `hours_above` (m/s).
+        greatest_speed, hours_above: In m/s and hours, over the bed as it was given: that is what a
+            layer of rock would feel.
+        erosion: How far the unprotected bed has fallen (m). The wash weakens as it does.
+        calls (DataFrame): A row for each call, or if the tracks name none, for each spell under
+            power: ``ship``, ``start``, ``hours`` under power, ``exposure`` (m² h above the
+            threshold) and ``volume`` eroded (m³).
+        track_hours: The hours of track that were followed, and those that were not, by reason.
     """
 
     bed: Bed

@@ -187,31 +187,24 @@ def wear(
     `under_way`. Thrust goes as power to the 2/3. Astern, the jet runs towards the bow. No wall
     turns or stops a jet, and no two ships' jets add.
 
-    Parameters
-    ----------
-    tracks : DataFrame, or a list of them
-        From `read_ais` or `manoeuvre`, in any order and split in any way.
-    ships : Vessel or dict
-        One for all the tracks, or one for each name or MMSI.
-    bed : Bed
-    threshold : float
-        The speed (m/s) above which hours are counted.
-    tide : float, function or Series
-        The water level (m) above the bed's datum: fixed, a function of an array of times, or a
-        record indexed by time.
-    power : function, optional
-        Replaces the rule for power. It gets a DataFrame of steps, with the columns ``ship``,
-        ``time``, ``x``, ``y``, ``speed`` and ``acceleration`` (along her heading), ``tide`` and
-        ``power``, and returns their shares of full power, negative for astern. That last column is
-        what is used otherwise: the track's own power if it has any, or else `usual_power`.
-    step : float
-        The longest step (s). Steps are shorter for a ship above 2 m/s, or turning over 1° a second.
-    max_gap : float
-        Fixes farther apart than this (s) are not joined. The result says how long such gaps last.
-    after : Maps, optional
-        An earlier result to add to, for traffic too large to hold at once.
-    progress : bool
-        Whether a long run shows a bar.
+    Args:
+        tracks (DataFrame, or a list of them): From `read_ais` or `manoeuvre`, in any order and
+            split in any way.
+        ships (Vessel or dict): One for all the tracks, or one for each name or MMSI.
+        bed: The `Bed` to map.
+        threshold: The speed (m/s) above which hours are counted.
+        tide (float, function or Series): The water level (m) above the bed's datum: fixed, a
+            function of an array of times, or a record indexed by time.
+        power: Replaces the rule for power. It gets a DataFrame of steps, with the columns ``ship``,
+            ``time``, ``x``, ``y``, ``speed`` and ``acceleration`` (along her heading), ``tide`` and
+            ``power``, and returns their shares of full power, negative for astern. That last column
+            is what is used otherwise: the track's own power if it has any, or else `usual_power`.
+        step: The longest step (s). Steps are shorter for a ship above 2 m/s, or turning over 1° a
+            second.
+        max_gap: Fixes farther apart than this (s) are not joined. The result says how long such
+            gaps last.
+        after (Maps): An earlier result to add to, for traffic too large to hold at once.
+        progress: Whether a long run shows a bar.
     """
     import pandas as pd
 

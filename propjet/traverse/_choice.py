@@ -53,14 +53,9 @@ def fit_profile(
     The parameters are those of `fit_ring`. One side of a ring looks just like a whole hump. So if
     the positions lie on one side of zero, and zero is inside the hump, it is taken for the axis.
 
-    Warns
-    -----
-    RangeWarning
-        As `fit_gaussian` does; and if the axis was assumed, or the points cannot settle the shape
-        or the background.
+    It warns as `fit_gaussian` does; and if the axis was assumed, or the points cannot settle the
+    shape or the background.
 
-    Examples
-    --------
     >>> from propjet.traverse import profile
     >>> y = np.linspace(0.1, 0.5, 17)
     >>> fit = fit_profile(y, profile(y, 0.5, 0.05, centre=0.3, background=0.15))

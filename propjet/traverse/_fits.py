@@ -132,23 +132,15 @@ def fit_ring(
 ) -> Fit:
     """Fit the two-humped profile found near a propeller, by unweighted least squares.
 
-    Parameters
-    ----------
-    position, speed : array_like
-        In m and m/s, along a line through the jet's axis, in any order. Masked points are left out.
-    centre : float, optional
-        Where the axis is (m), if known. A traverse on one side of the axis needs it.
-    background : float or None
-        The speed of the stream around the jet (m/s), or None to fit it.
+    Args:
+        position, speed: In m and m/s, along a line through the jet's axis, in any order. Masked
+            points are left out.
+        centre: Where the axis is (m), if known. A traverse on one side of the axis needs it.
+        background: The speed of the stream around the jet (m/s), or None to fit it.
 
-    Warns
-    -----
-    RangeWarning
-        If the points miss a crest or the flank, do not settle to the background, leave the peak or
-        the width very uncertain, or show only one hump when the centre is free.
+    It warns if the points miss a crest or the flank, do not settle to the background, leave the
+    peak or the width very uncertain, or show only one hump when the centre is free.
 
-    Examples
-    --------
     >>> from propjet.traverse import profile
     >>> y = np.linspace(-0.06, 0.06, 13)
     >>> fit = fit_ring(y, profile(y, peak=1.2, width=0.015, radius=0.02).round(2))

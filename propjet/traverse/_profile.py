@@ -38,19 +38,12 @@ def profile(
 ) -> Values:
     r"""Axial speed (m/s) on a line through the axis of a ring jet or, by default, a Gaussian one.
 
-    Parameters
-    ----------
-    position : array_like
-        :math:`y` (m), along the line.
-    peak : array_like
-        :math:`V_m` (m/s), over and above the background.
-    width, radius, centre : array_like
-        :math:`\sigma`, :math:`R_m` and :math:`y_c` (m).
-    background : array_like
-        :math:`V_\text{amb}` (m/s), the speed of the stream around the jet.
+    Args:
+        position: :math:`y` (m), along the line.
+        peak: :math:`V_m` (m/s), over and above the background.
+        width, radius, centre: :math:`\sigma`, :math:`R_m` and :math:`y_c` (m).
+        background: :math:`V_\text{amb}` (m/s), the speed of the stream around the jet.
 
-    Examples
-    --------
     >>> round(profile(-0.03, peak=2.0, width=0.01, radius=0.02), 3)
     1.213
     """
@@ -86,17 +79,13 @@ class Fit:
     The errors assume the right shape of profile, exact positions, and independent scatter of the
     same size at every point. A constant that was held fixed has an error of zero.
 
-    Attributes
-    ----------
-    peak, width, radius, centre, background : Estimate
-        The arguments of `profile`, in m/s and m.
-    scatter : float
-        The standard deviation of one reading (m/s), estimated from the residuals.
-    residuals : ndarray
-        Measured less fitted speed (m/s), in the order given. Masked points have none.
-    covariance : ndarray
-        Of peak, width, radius and centre, in that order, and then of the background if it was
-        fitted.
+    Attributes:
+        peak, width, radius, centre, background (Estimate): The arguments of `profile`, in m/s and
+            m.
+        scatter: The standard deviation of one reading (m/s), estimated from the residuals.
+        residuals: Measured less fitted speed (m/s), in the order given. Masked points have none.
+        covariance: Of peak, width, radius and centre, in that order, and then of the background if
+            it was fitted.
     """
 
     peak: Estimate
@@ -139,9 +128,7 @@ class Fit:
         squared = _area(width / math.sqrt(2), radius) / [1, math.sqrt(2), 1]
         flux, by_width, by_radius = peak**2 * squared + peak * stream * plain
         by_peak = 2 * peak * squared[0] + stream * plain[0]
-        slopes = np.array([by_peak, by_width, by_radius, 0, peak * plain[0]])[
-            : len(self.covariance)
-        ]
-        return Estimate(
-            density * float(flux), density * math.sqrt(slopes @ self.covariance @ slopes)
-        )
+        every = [by_peak, by_width, by_radius, 0, peak * plain[0]]
+        slopes = np.array(every[: len(self.covariance)])
+        error = math.sqrt(slopes @ self.covariance @ slopes)
+        return Estimate(density * float(flux), density * error)

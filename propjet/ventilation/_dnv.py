@@ -35,22 +35,14 @@ def dnv_factor(
     .. math:: \beta_T = \Phi(2h/R - 1.5\,\sigma_h), \quad
         \sigma_h = \tfrac14\left[H_w + \max\left(\frac{\sqrt{T_n/D^3}}{15.2} - 1,\ 0\right)\right]
 
-    Parameters
-    ----------
-    thrust : array_like
-        Nominal: that of deep water (N). The rule takes it from `propjet.pull.dnv_thrust`.
-    diameter, submergence : array_like
-        In m.
-    wave_term : array_like
-        :math:`H_w` from `dnv_wave_term` (m); zero in calm water.
+    Args:
+        thrust: Nominal: that of deep water (N). The rule takes it from `propjet.pull.dnv_thrust`.
+        diameter, submergence: In m.
+        wave_term: :math:`H_w` from `dnv_wave_term` (m); zero in calm water.
 
-    Notes
-    -----
     DNV-ST-0111 (2021), 3.9.4, for a ship that holds her position. :math:`\Phi` is the normal
     distribution function. The rule states no tested range.
 
-    Examples
-    --------
     >>> round(dnv_factor(377.5e3, 3.0, 2.1), 2)
     0.6
     """
@@ -85,21 +77,14 @@ def dnv_wave_term(
     :math:`B` rises from 1 in head and following seas to 1.19 in beam seas. :math:`C` is 1 forward
     of midships and falls to 0.8 at the stern. :math:`t_z` is the peak period over 1.4049.
 
-    Parameters
-    ----------
-    wave_height : array_like
-        Significant wave height :math:`H_s` (m).
-    peak_period : array_like
-        Of the waves (s).
-    ship_length : array_like
-        Between perpendiculars (m).
-    position : array_like
-        Of the propeller, forward of midships (m); about ``-ship_length / 2`` at the stern.
-    wave_angle_deg : array_like
-        From the bow to where the waves come from, on either side.
+    Args:
+        wave_height: Significant wave height :math:`H_s` (m).
+        peak_period: Of the waves (s).
+        ship_length: Between perpendiculars (m).
+        position: Of the propeller, forward of midships (m); about ``-ship_length / 2`` at the
+            stern.
+        wave_angle_deg: From the bow to where the waves come from, on either side.
 
-    Examples
-    --------
     >>> round(dnv_wave_term(3.1, 8.5, ship_length=80, position=-40, wave_angle_deg=90), 2)
     2.37
     """

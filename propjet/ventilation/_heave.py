@@ -72,21 +72,16 @@ def heaving_thrust_factor(
     This book's model, not compared with any measurement in waves. It applies the paper's steady
     Eqs. 22 and 23 at each instant, so air comes and goes without delay.
 
-    Parameters
-    ----------
-    propeller, rps
-        With its `area_ratio`, turning at a constant speed (rev/s).
-    submergence, time : array_like
-        Mean depth of the shaft, :math:`h_0` (m), and the time since it was deepest (s).
-    amplitude, period : array_like
-        Of the shaft's motion relative to the surface (m and s). The amplitude is half its travel.
-    onset_ratio : array_like
-        :math:`h_V/R`: the propeller is fully ventilated whenever it is shallower than this.
-        Kozlowska et al. (2009) report no unventilated running up to 1.8, the default, and
-        ventilation as deep as 3.4. Give −1 for a propeller that draws no air.
+    Args:
+        propeller, rps: With its `area_ratio`, turning at a constant speed (rev/s).
+        submergence, time: Mean depth of the shaft, :math:`h_0` (m), and the time since it was
+            deepest (s).
+        amplitude, period: Of the shaft's motion relative to the surface (m and s). The amplitude is
+            half its travel.
+        onset_ratio: :math:`h_V/R`: the propeller is fully ventilated whenever it is shallower than
+            this. Kozlowska et al. (2009) report no unventilated running up to 1.8, the default, and
+            ventilation as deep as 3.4. Give −1 for a propeller that draws no air.
 
-    Examples
-    --------
     >>> ferry = Propeller(2.5, 0.35, area_ratio=0.55)
     >>> heaving_thrust_factor(ferry, 200 / 60, 2.5, [0, 4], amplitude=1, period=8).round(2).tolist()
     [1.0, 0.44]

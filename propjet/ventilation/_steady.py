@@ -152,18 +152,14 @@ def ventilation_factor(
     Kozlowska et al. (2009), Eq. 19. It warns beyond the submergences and advance ratios of their
     comparison. It does not say whether the propeller ventilates: see `possible_regimes`.
 
-    Parameters
-    ----------
-    propeller : Propeller
-        With its `area_ratio`. Its :math:`K_T` is taken as the deep-water one at this advance speed.
-    rps, submergence, advance_speed : array_like
-        In rev/s, m and m/s. The last may have either sign.
-    attack_angle_deg : array_like, optional
-        :math:`\alpha` at :math:`0.7R`. The paper gives none. The default is this book's: the angle
-        at which a flat plate, with :math:`c_L = 2\pi\alpha`, gives the nominal thrust.
+    Args:
+        propeller (Propeller): With its `area_ratio`. Its :math:`K_T` is taken as the deep-water one
+            at this advance speed.
+        rps, submergence, advance_speed: In rev/s, m and m/s. The last may have either sign.
+        attack_angle_deg: :math:`\alpha` at :math:`0.7R`. The paper gives none. The default is this
+            book's: the angle at which a flat plate, with :math:`c_L = 2\pi\alpha`, gives the
+            nominal thrust.
 
-    Examples
-    --------
     >>> model = Propeller(0.25, 0.475, area_ratio=0.595)
     >>> ventilation_factor(model, 14, [0, 0.325]).round(2).tolist()
     [0.25, 0.45]
