@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 from scipy import optimize
 
-from propjet import Propeller, RangeWarning, berth, data, efflux, momentum
+from propjet import Propeller, RangeWarning, berth, data, efflux, jet, momentum
 from propjet.berth import Berth, Ship
 from propjet.sources import berth as own
 
@@ -411,3 +411,39 @@ def test_scour_that_reaches_the_propeller_starts_at_zero():
     site = Berth(water_depth=7, shaft_height=1.3, critical_velocity=0.3)
     assert berth.velocity(FERRY, site, 0, 3.5) > 0.3
     assert berth.assess(FERRY, site).scour_start == 0
+
+
+@straying
+def test_an_open_jet_given_by_shaft_speed_carries_the_thrust_but_for_fuehrers_rounding():
+    thrust = 0.35 * RHO * (200 / 60) ** 2 * 2.5**4
+    assert berth.assess(FERRY, LOW_WATER).thrust == pytest.approx(thrust * 1.59**2 * np.pi / 8)
+
+
+@unbounded_too
+def test_an_unbounded_jet_is_chapter_7s_about_its_shaft(rng):
+    x, y, height = rng.uniform(0, 60, 20), rng.uniform(-4, 4, 20), rng.uniform(0, 7, 20)
+    outflow, r = momentum.efflux_from_thrust(1e5, 2.0), np.hypot(y, height - 3)
+    found = berth.velocity(Ship(2.0, thrust=1e5), LOW_WATER, x, y, height, method="unbounded")
+    assert found == pytest.approx(jet.gaussian_velocity(outflow, np.sqrt(2), x, r))
+
+
+@straying
+@pytest.mark.parametrize("spacing", [2.5, 7.0, 20.0])
+def test_twin_jets_peak_where_a_search_of_the_bed_finds_it(spacing):
+    ship = Ship(2.5, thrust=1e5, spacing=spacing)
+    result = berth.assess(ship, LOW_WATER)
+    best = optimize.minimize(
+        lambda place: -berth.velocity(ship, LOW_WATER, *place),
+        [15, spacing / 2],
+        method="Nelder-Mead",
+        options={"xatol": 1e-6, "fatol": 1e-12},
+    )
+    assert (result.peak_x, result.peak_y) == pytest.approx(abs(best.x), abs=2e-3)
+
+
+@pytest.mark.parametrize(("drive", "loading"), [("thrust", 75), ("power", 1000)])
+def test_the_doubt_about_kilo_units_goes_as_the_disc_area(drive, loading):
+    deep = Berth(water_depth=30, shaft_height=10)
+    assert berth.assess(Ship(3.0, **{drive: [0, 9 * loading]}), deep).warnings == ()
+    with pytest.warns(RangeWarning, match="looks like k"):
+        berth.assess(Ship(3.0, **{drive: 8.9 * loading}), deep)

@@ -1,10 +1,14 @@
 """The records: their order, and the limits that the papers print."""
 
-from math import inf
+import ast
+import inspect
+import pkgutil
+import re
+from math import inf, pi, radians, tan
 
 import pytest
 
-from propjet import data, sources
+from propjet import data, efflux, jet, sources
 from propjet.sources import (
     Equation,
     Range,
@@ -93,3 +97,53 @@ def test_kozlowskas_limits():
     depths = kozlowska.PARTIAL_LIMIT, kozlowska.EMERGENCE_LIMIT, kozlowska.VORTEX_LIMIT
     assert (*depths, kozlowska.UNVENTILATED_LIMIT) == (1.0, 1.3, 1.4, 1.8)
     assert (kozlowska.MINIMUM_REYNOLDS, kozlowska.MINIMUM_WEBER) == (3e5, 180)
+
+
+# What a source prints as one rounded number, and the code keeps in its exact form.
+WORKED_OUT = {1.13: (4 / pi) ** 0.5, 2.84: 0.5 / tan(radians(10)), 0.545: 1.09 * 0.5}
+
+
+def numbers_within_reach_of(function):
+    """Those in its module, in the physics that this imports, and the limits on record."""
+    home = inspect.getmodule(inspect.unwrap(function))
+    imported = [each for each in vars(home).values() if inspect.ismodule(each)]
+    modules = [home, *(each for each in imported if each.__name__.startswith("propjet."))]
+    nodes = (node for each in modules for node in ast.walk(ast.parse(inspect.getsource(each))))
+    return {node.value for node in nodes if isinstance(node, ast.Constant)}
+
+
+def test_the_equation_sheet_prints_no_constant_that_the_code_lacks():
+    assert all(exact == pytest.approx(shown, abs=0.005) for shown, exact in WORKED_OUT.items())
+    named = [each for each in sources.equations() if each.function and "." in each.formula]
+    assert hamill.STEWART in named
+    for equation in named:
+        printed = set(map(float, re.findall(r"\d+\.\d+", equation.formula))) - WORKED_OUT.keys()
+        function = pkgutil.resolve_name(f"propjet.{equation.function}")
+        assert printed <= numbers_within_reach_of(function), equation.name
+
+
+@pytest.mark.parametrize(
+    ("formula", "record"),
+    [
+        pair
+        for table in (efflux._AXIAL, efflux._PEAK_RADII, jet._NEAR, jet._FAR)
+        for pair in table.values()
+    ],
+)
+def test_each_correlation_is_tied_to_its_own_record(formula, record):
+    printed = set(re.findall(r"\d+\.\d+", record.formula))
+    assert printed
+    assert printed <= set(re.findall(r"\d+\.\d+", inspect.getsource(formula)))
+
+
+@pytest.mark.parametrize(
+    ("limits", "text"),
+    [
+        ((7e4, inf), "70,000 or more"),
+        ((3e3, 2e6), "3000 to 2,000,000"),
+        ((6e-5, 1.5e-3), "0.00006 to 0.0015"),
+        ((350 / 60, 25), "5.833 to 25"),
+    ],
+)
+def test_a_range_reads_without_exponents(limits, text):
+    assert str(Range("x", *limits)) == text

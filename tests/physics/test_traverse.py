@@ -1,5 +1,8 @@
+import warnings
+
 import numpy as np
 import pytest
+from scipy import stats
 from scipy.integrate import quad
 from scipy.optimize import curve_fit
 
@@ -173,3 +176,75 @@ def test_simulated_traverses_give_no_silent_false_ring_and_honest_errors():
     # Some 300 errors, so each share is itself uncertain by about 0.03 and 0.015.
     for found, claimed, margin in zip(*coverage(humps + rings), (0.09, 0.045), strict=True):
         assert found == pytest.approx(claimed, abs=margin)
+
+
+def test_by_default_the_profile_is_a_gaussian_about_zero_in_still_water():
+    assert traverse.profile(Y, 0.9, 0.02) == pytest.approx(ring(Y, 0.9, 0.02, 0, 0))
+    constants = (traverse.Estimate(each, 0.0) for each in RING)
+    fit = traverse.Fit(*constants, 0.0, np.zeros(0), np.zeros((4, 4)))
+    assert fit.background == (0, 0)
+    assert fit.speed(Y) == pytest.approx(ring(Y, *RING))
+
+
+def test_a_density_of_exactly_one_gives_the_flux_for_each_unit_of_density():
+    fit = traverse.fit_gaussian(Y, ring(Y, 2, 0.02, 0, 0))
+    assert fit.momentum_flux(density=1).value == pytest.approx(np.pi * (2 * 0.02) ** 2)
+    with pytest.warns(RangeWarning, match="t/m³"):
+        fit.momentum_flux(density=1.025)
+
+
+@pytest.mark.parametrize(
+    ("fit", "options", "least"),
+    [
+        (traverse.fit_gaussian, {"centre": 0}, 3),
+        (traverse.fit_gaussian, {}, 4),
+        (traverse.fit_gaussian, {"background": None}, 5),
+        (traverse.fit_ring, {"background": None}, 6),
+    ],
+)
+def test_a_fit_needs_one_more_place_than_it_has_constants(fit, options, least):
+    y = np.linspace(-0.05, 0.05, least - 1)
+    with pytest.raises(ValueError, match=f"at least {least} different values"):
+        fit(y, ring(y, *RING), **options)
+
+
+@pytest.mark.filterwarnings("ignore::propjet.RangeWarning")
+def test_a_stream_is_kept_just_when_fishers_test_passes_at_one_in_a_thousand(rng):
+    y = np.linspace(-0.1, 0.1, 21)
+    noise, verdicts = rng.normal(0, 0.01, y.size), []
+
+    def hump(y, peak, width, centre, background=0.0):
+        return background + ring(y, peak, width, 0, centre)
+
+    for stream in np.linspace(0, 0.03, 61):
+        speed = hump(y, 1, 0.02, 0, stream) + noise
+        still, moving = (
+            np.sum((hump(y, *curve_fit(hump, y, speed, start)[0]) - speed) ** 2)
+            for start in ([1, 0.02, 0], [1, 0.02, 0, stream])
+        )
+        verdicts.append(stats.f.sf((still - moving) / (moving / 17), 1, 17) < 0.001)
+        assert (traverse.fit_profile(y, speed).background.error > 0) == verdicts[-1]
+    assert set(verdicts) == {False, True}
+
+
+@pytest.mark.parametrize("scale", [0.01, 100])
+def test_a_peak_or_width_uncertain_by_a_quarter_warns_at_any_scale(rng, scale):
+    y, verdicts = scale * np.linspace(-4, 4, 9), []
+    noise = rng.normal(0, 1, y.size)
+    for level in np.linspace(0.2, 0.7, 51):
+        with warnings.catch_warnings(record=True) as said:
+            warnings.simplefilter("always")
+            fit = traverse.fit_gaussian(y, scale * (ring(y, 1, scale, 0, 0) + level * noise))
+        verdicts.append(any(each.error > each.value / 4 for each in (fit.peak, fit.width)))
+        assert any("25 %" in str(each.message) for each in said) == verdicts[-1]
+    assert set(verdicts) == {False, True}
+
+
+def test_a_ring_must_be_measured_a_width_beyond_its_crest():
+    def fit_out_to(end):
+        y = np.linspace(-end, end, 21)
+        return traverse.fit_ring(y, ring(y, 1, 0.01, 0.03, 0))
+
+    assert fit_out_to(0.0405).radius.value == pytest.approx(0.03)
+    with pytest.warns(RangeWarning, match="outer flank"):
+        fit_out_to(0.0395)

@@ -18,6 +18,13 @@ def test_ittc_values(temperature, kind, density, viscosity):
     assert water.kinematic_viscosity(temperature, kind) == pytest.approx(viscosity, abs=5e-11)
 
 
+def test_every_row_of_the_fresh_table_is_iapws_rounded():
+    for temperature in range(41):
+        exact = IAPWS95(T=273.15 + temperature, P=0.101325)
+        assert water.density(temperature, "fresh") == pytest.approx(exact.rho, abs=5e-5)
+        assert water.kinematic_viscosity(temperature, "fresh") == float(f"{exact.nu:.4e}")
+
+
 def test_interpolation_follows_iapws_between_whole_degrees(rng):
     for temperature in rng.uniform(0, 40, 3):
         exact = IAPWS95(T=273.15 + temperature, P=0.101325)

@@ -176,6 +176,18 @@ def test_an_untraceable_function_is_named(function):
         _program.describe(explorer)
 
 
+def test_a_page_carries_only_the_steps_that_it_needs():
+    def point(a):
+        np.tanh(a)
+        return a, np.cos(a)
+
+    explorer = Explorer(a=Slider("A", 0, 1, value=1, step=0.1))
+    explorer.marker(axes("x", "y", xlim=(0, 1), ylim=(0, 1)), point)
+    program = _program.describe(explorer)
+    assert {step[0] for step in program["steps"]} == {"slider", "cos", "reshape"}
+    _replay.verify(explorer, program)
+
+
 def test_the_docs_list_what_traces():
     listed = (Path(__file__).parents[2] / "docs/explorers.md").read_text(encoding="utf-8")
     names = [*ELEMENTWISE, *METHODS, *(function.__name__ for function in FUNCTIONS)]
