@@ -68,11 +68,11 @@ def _by_source() -> dict[Source, list[Equation]]:
 
     covered = papers()
 
-    def rank(source: Source) -> tuple[int, int]:
+    def rank(source: Source) -> tuple[int, int | str]:
         if source.key in covered:
             return 0, covered.index(source.key)
         own = _OWN.match(source.citation)
-        return (1, int(own[1])) if own else (2, 0)
+        return (1, int(own[1])) if own else (2, source.label.casefold())
 
     return {source: grouped[source] for source in sorted(grouped, key=rank)}
 

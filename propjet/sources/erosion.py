@@ -15,7 +15,7 @@ PARTHENIADES = Source(
     "Partheniades's law for the erosion of mud, as given by Deltares' routine eromud.f90 and by "
     "the guide to the SED2D model.",
 )
-OWN = Source("traffic", "This book's own model", "Derived in chapter 19 of this book.")
+OWN = Source("traffic", "The moving-ship model", "Derived in chapter 19 of this book.")
 
 MEYER_PETER_MULLER = Equation(
     SOULSBY,

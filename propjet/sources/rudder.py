@@ -4,7 +4,7 @@ from propjet.sources._records import Equation, Range, Source
 
 OWN = Source(
     "turned",
-    "Chapter 17's model",
+    "The rudder and wall models",
     "Derived in chapter 17 of this book, with constants fitted to this book's simulations.",
 )
 MMG = Source(

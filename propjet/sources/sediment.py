@@ -23,7 +23,7 @@ FILTERS = Source(
     "Sherard, J. L., Dunnigan, L. P. and Talbot, J. R. Basic properties of sand and gravel "
     "filters. ASCE. Only the abstract was consulted.",
 )
-OWN = Source("sediment", "Chapter 18's model", "Derived in chapter 18 of this book.")
+OWN = Source("sediment", "The gust and layer models", "Derived in chapter 18 of this book.")
 
 LOG_LAW = Equation(
     SOULSBY,

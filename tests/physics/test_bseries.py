@@ -116,6 +116,15 @@ def test_no_pitch_in_the_series_beats_the_best(shapes, rng):
     assert (power(best) < 1.00001 * power(np.linspace(0.5, 1.4, 181)[:, None]).min(axis=0)).all()
 
 
+def test_a_best_pitch_at_the_bottom_of_the_range_warns():
+    # No member of the series is best at the lowest pitch, but nine wide blades would be.
+    with pytest.warns(RangeWarning) as said:
+        best = bseries.best_pitch(1e5, 2.5, 0.9, 9)
+        low, next_up = bseries.bollard_pull(1e6, 2.5, [0.5, 0.51], 0.9, 9)
+    assert (best, low > next_up) == (0.5, True)
+    assert any("at an end of the tested range" in str(each.message) for each in said)
+
+
 def test_lists_and_series_broadcast():
     flow = {"advance_speed": pd.Series([2, 3, 4])}
     point = bseries.point_at_thrust([[1e5], [2e5]], 2.5, **FERRY, **flow)
