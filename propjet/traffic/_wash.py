@@ -12,11 +12,14 @@ import numpy as np
 from propjet import berth, pull
 from propjet._checks import Values, checked, non_negative, refuse
 from propjet._notices import range_messages
+from propjet._numerics import bell
 from propjet.jet import DEFAULT_SPREAD
 from propjet.traffic._case import Vessel
 
 _COLUMNS, _ROWS = 1024, 384
 _PEAK = float(np.sqrt(2 * DEFAULT_SPREAD))  # a jet's peak on the bed, in shaft heights astern
+_WIDTHS_ASTERN = float(2 * np.sqrt(DEFAULT_SPREAD))  # x over the width of the bell of V²
+_FAINTEST = 8.0  # widths; much farther out, single precision would slow every product
 _MARGIN = 1.1  # covers the shift of that peak in shallow water, and the table's rounding
 
 
@@ -138,10 +141,10 @@ def _under_axis(jets: Jets, reach: Any, height: Any) -> Any:
     return squared
 
 
-def _bell(offset: Any, sharpness: Any) -> Any:
-    offset *= offset
-    offset *= sharpness
-    return np.exp(np.maximum(offset, -30, out=offset), out=offset)
+def _beside_axis(offset: Any, per_width: Any) -> Any:
+    """The share of V² that is left at an `offset`, which it overwrites."""
+    offset *= per_width
+    return bell(np.clip(offset, -_FAINTEST, _FAINTEST, out=offset), 1.0)
 
 
 def shaft_height(jets: Jets, depth: Any) -> Any:
@@ -156,10 +159,9 @@ def speeds(jets: Jets, cells: Any, depth: Any, height: Any) -> Any:
     x, y = jets.along @ cells, jets.across @ cells
     reach = np.maximum(x, jets.core)
     squared = _under_axis(jets, reach, height)
-    reach *= reach
-    sharpness = np.divide(-2 * DEFAULT_SPREAD, reach, out=reach)
-    bells = _bell(y - jets.half_spacing, sharpness)
-    bells += _bell(np.add(y, jets.half_spacing, out=y), sharpness)
+    per_width = np.divide(_WIDTHS_ASTERN, reach, out=reach)
+    bells = _beside_axis(y - jets.half_spacing, per_width)
+    bells += _beside_axis(np.add(y, jets.half_spacing, out=y), per_width)
     squared *= bells
     squared *= x >= -1e-4
     if np.min(depth) + np.min(jets.clearance + jets.submergence) <= 0:
@@ -175,9 +177,9 @@ def ceiling(jets: Jets, centres: Any, radius: float, height: Any) -> Any:
     x, y = jets.along @ centres, abs(jets.across @ centres)
     nearest, farthest = np.maximum(x - radius, jets.core), np.maximum(x + radius, jets.core)
     worst = np.minimum(np.maximum(_PEAK * height * jets.lowering, nearest), farthest)
-    sharpness = -2 * DEFAULT_SPREAD / farthest**2
+    per_width = _WIDTHS_ASTERN / farthest
     bells = sum(
-        _bell(np.maximum(abs(y + side) - radius, 0), sharpness)
+        _beside_axis(np.maximum(abs(y + side) - radius, 0), per_width)
         for side in (jets.half_spacing, -jets.half_spacing)
     )
     squared = _MARGIN * _under_axis(jets, worst, height) * bells * (x + radius >= 0)
