@@ -1,6 +1,6 @@
 """Time a year of traffic on a grid, and the reading of a national day of AIS.
 
-Usage: python -m benchmarks.traffic [--calls 10000] [--megabytes 1000]
+Usage: python -m benchmarks.traffic [--calls 10000] [--megabytes 1000] [--bed mud]
 
 A size of 0 skips that part. Exits with 1 if 10,000 calls would take over a minute, if the time does
 not grow linearly, or if reading takes over twice as long as `pandas.read_csv` or over 500 MB.
@@ -24,8 +24,15 @@ from propjet.berth import Ship
 from propjet.traffic import Leg
 
 YEAR = 365 * 86400
+BEDS = {
+    "mud": {
+        "erosion": partial(erosion.mud_erosion, critical_shear=0.5, erodibility=1e-4),
+        "dry_density": 500,
+    },
+    "sand": {"erosion": partial(erosion.sand_pickup, grain_size=0.3e-3), "dry_density": 1590},
+}
 METHOD = """\
-Method: CPU time, once each. Traffic is a 200 x 200 grid of 2 m cells on sloping mud, with a tide.
+Method: CPU time, once each. Traffic is a 200 x 200 grid of 2 m cells on a slope, with a tide.
 Each call is an arrival and a departure with its own place and power, so no two steps are alike.
 The AIS file is synthetic, in NOAA's layout, and is filtered to one port. pandas reads every column
 in chunks. Memory is the peak resident size of a fresh process, the interpreter included."""
@@ -46,11 +53,10 @@ def calls(count: int) -> pd.DataFrame:
     return tracks
 
 
-def time_traffic(count: int) -> float:
+def time_traffic(count: int, kind: str) -> float:
     axis = np.arange(-199, 200, 2.0)
-    mud = partial(erosion.mud_erosion, critical_shear=0.5, erodibility=1e-4)
     depth = 8.5 + axis[:, None] / 400 + axis / 800
-    bed = traffic.Bed(x=axis, y=axis, depth=depth, erosion=mud, dry_density=500)
+    bed = traffic.Bed(x=axis, y=axis, depth=depth, **BEDS[kind])
     ship = Ship(2.5, power=1100e3, spacing=7, rudder=True)
     ferry, tracks = traffic.Vessel(ship, submergence=4, propeller_aft=35), calls(count)
     started = time.process_time()
@@ -96,6 +102,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--calls", type=int, default=10_000)
     parser.add_argument("--megabytes", type=int, default=1000)
+    parser.add_argument("--bed", choices=BEDS, default="mud")
     sizes, failed = parser.parse_args(), False
     print(f"{describe_machine()}\n{METHOD}")
     if sizes.megabytes:
@@ -110,8 +117,9 @@ def main() -> None:
             )
         failed |= ours > 2 * theirs or megabytes > 500
     if sizes.calls:
-        time_traffic(1)  # fills the table of mirror jets
-        each = {count: time_traffic(count) / count for count in (sizes.calls // 4, sizes.calls)}
+        time_traffic(1, sizes.bed)  # fills the table of mirror jets
+        counts = sizes.calls // 4, sizes.calls
+        each = {count: time_traffic(count, sizes.bed) / count for count in counts}
         for count, seconds in each.items():
             print(f"{count:6} calls: {seconds * count:.1f} s; {1000 * seconds:.2f} ms a call")
         quarter, whole = each.values()
