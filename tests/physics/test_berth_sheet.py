@@ -84,3 +84,21 @@ def test_names_are_shown_as_typed_and_never_as_markup_or_maths():
     assert {tag.name for tag in page.find_all()} == {"div", "span"}
     title = page.find(string=f"Scour calculation: {name}, <b>Quay 7</b>")
     assert "mathjax_ignore" in title.parent["class"]
+
+
+def test_the_details_of_a_step_are_in_the_units_that_they_name():
+    sloping = Berth(water_depth=60, shaft_height=3, critical_velocity=1.5, slope_deg=10)
+    result = berth.assess(Ship(2.5, thrust=3e5), sloping)
+    details = {phrase: (value, unit) for s in result.steps for phrase, value, unit in s.details}
+    assert details["of thrust"] == (pytest.approx(result.allowable_thrust / 1000), "kN")
+    ratio = result.design_stone_size / result.stone_size
+    assert details["times the threshold size"] == (pytest.approx(ratio), "")
+
+
+@pytest.mark.filterwarnings("ignore::propjet.RangeWarning")
+def test_the_notes_on_a_slope_and_on_a_long_apron_appear_only_where_they_apply():
+    site = Berth(water_depth=7, shaft_height=4, critical_velocity=[1.8, 0.8], slope_deg=[0.5, 0])
+    result = berth.assess(Ship(2.5, thrust=3e5), site)
+    assert 0 < result.protect_end[0] < 12 * 7 < result.protect_end[1]
+    applies = {note.text.split()[1]: note.applies for note in result.notes}
+    assert (list(applies["slope"]), list(applies["bed"])) == ([True, False], [False, True])

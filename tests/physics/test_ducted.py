@@ -154,3 +154,13 @@ def test_what_cannot_be_answered_is_refused():
         ducted.bollard_pull(1e6, 2.5, 3.0)
     with pytest.warns(RangeWarning):
         assert np.isnan(ducted.efficiency(1.2, 1.0))
+
+
+def test_the_least_power_that_is_accepted_is_that_of_no_thrust():
+    j = ducted.zero_thrust_advance(1.0)
+    rps = 4 / (j * 2.5)
+    idling = 2 * np.pi * ducted.torque_coefficient(j, 1.0) * 1026 * rps**3 * 2.5**5
+    point = ducted.point_at_power(1.0001 * idling, 2.5, 1.0, advance_speed=4)
+    assert point.rps == pytest.approx(rps, rel=1e-4)
+    with pytest.raises(ValueError, match="power must be greater"):
+        ducted.point_at_power(0.9999 * idling, 2.5, 1.0, advance_speed=4)

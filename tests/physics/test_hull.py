@@ -172,3 +172,12 @@ def test_leaving_a_range_warns(call, message):
 def test_refusals_name_the_cause(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize(
+    ("beam", "c10"), [(19.2, 0.192), (19.3, 0.25 - 0.003328402 / (0.193 - 0.134615385))]
+)
+def test_the_deduction_changes_branch_at_a_length_of_5_2_beams(beam, c10):
+    expected = 0.001979 * 100 / (0.3 * beam) + 1.0585 * c10 - 0.00524 - 0.1418 * 16 / (5 * beam)
+    ship = replace(BARGE, beam=beam, volume=315 * beam)
+    assert hull.thrust_deduction(ship, 4) == approx(expected, rel=1e-10)

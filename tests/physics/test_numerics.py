@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from propjet._numerics import bell, find_peak, find_root
+from propjet._numerics import bell, find_peak, find_root, polynomial
 from propjet.publish import _functions  # noqa: F401  (teaches the tracer NumPy's functions)
 from propjet.publish._tracer import Tape
 
@@ -53,3 +53,8 @@ def test_the_searches_trace():
         root = find_root(lambda x: x**2 < slider, 0, 2, **effort)
         assert root.value == pytest.approx(2**0.5)
     assert find_peak(lambda x: x * (slider - x), 0, slider).value == pytest.approx(1)
+
+
+def test_a_polynomials_terms_may_be_arrays(rng):
+    x, (middle, last) = rng.normal(size=(4, 1)), rng.normal(size=(2, 3))
+    assert polynomial([2, middle, last], x) == pytest.approx(2 * x**2 + middle * x + last)
