@@ -6,7 +6,7 @@ import pytest
 
 from propjet import RangeWarning, berth, traffic
 from propjet.berth import Berth, Ship
-from propjet.traffic import Bed, Leg, Vessel, manoeuvre, wear
+from propjet.traffic import Bed, Leg, Vessel, _wash, manoeuvre, wear
 
 SHIP = Ship(2.5, thrust=155e3, spacing=7.0, rudder=True)
 FERRY = Vessel(SHIP, submergence=4.0, propeller_aft=20)
@@ -106,7 +106,37 @@ def test_a_bank_is_washed_just_when_the_tide_covers_it(tide, washed):
     bank = np.broadcast_to(GRID["y"][:, None] < NORTH - 28, BED.depth.shape)
     bed = Bed(**GRID, depth=np.where(bank, 0.5, 8))
     speeds = wear(lying_still(), FERRY, bed, threshold=1, tide=tide).greatest_speed
+    everywhere_deep = wear(lying_still(), FERRY, Bed(**GRID, depth=8), threshold=1, tide=tide)
     assert speeds[bank].any() == washed
+    assert speeds[~bank] == pytest.approx(everywhere_deep.greatest_speed[~bank], abs=0.02)
+    assert speeds[~bank].max() > 0.1
+
+
+def test_land_has_no_rock_class():
+    land = np.broadcast_to(GRID["x"] > EAST + 50, BED.depth.shape)
+    maps = wear(lying_still(), FERRY, Bed(**GRID, depth=np.where(land, np.nan, 7)), threshold=1)
+    assert ((maps.rock_class == "") == land).all()
+
+
+@pytest.mark.parametrize("radius", [1, 4, 15])
+def test_the_ceiling_by_which_steps_are_skipped_is_never_passed(rng, radius):
+    count, turns = 3000, np.exp(2j * np.pi * rng.random(3000))
+    steps = {
+        "place": rng.uniform(0, 50, count) * turns,
+        "ahead": turns * np.exp(1j * rng.normal(0, 0.3, count)),
+        "power": rng.uniform(-0.3, 1, count),
+        "own_speed": rng.uniform(-1, 6, count),
+        "tide": rng.uniform(0, 5, count),
+        "duration": np.ones(count),
+    }
+    ship = {name: np.full(count, value) for name, value in _wash.constants(FERRY, 1026).items()}
+    jets, depth = _wash.jets_of(steps, ship, 0), np.float32([7])
+    points = radius * np.sqrt(rng.random(300)) * np.exp(2j * np.pi * rng.random(300))
+    cells, each = np.float32([points.real, points.imag, np.ones(300)]), jets.columns(range(count))
+    fastest = _wash.speeds(each, cells, depth, _wash.shaft_height(each, depth)).max(axis=1)
+    most = _wash.ceiling(jets, np.float32([0, 0, 1]), radius, _wash.shaft_height(jets, depth))
+    assert np.mean(fastest > 0.5) > 0.1
+    assert (fastest <= most + 1e-4).all()
 
 
 def test_the_summary_counts_area_and_volume_by_the_cell():
@@ -114,6 +144,7 @@ def test_the_summary_counts_area_and_volume_by_the_cell():
     maps = wear(lying_still(3600), FERRY, bed, threshold=1)
     assert f"Above 1 m/s: {16 * np.sum(maps.greatest_speed > 1)} m²" in repr(maps)
     assert f"Erosion: {maps.calls.volume.sum():.1f} m³" in repr(maps)
+    assert maps.calls.exposure.sum() == pytest.approx(16 * maps.hours_above.sum())
     assert maps.calls.volume.sum() == pytest.approx(16 * maps.erosion.sum(), rel=1e-4)
 
 
