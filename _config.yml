@@ -37,6 +37,10 @@ sphinx:
     mathjax3_config:
       options: {enableMenu: false}
     myst_heading_anchors: 3
+    # Names that share a description stay on one line, and fields are listed as arguments are.
+    napoleon_use_param: false
+    napoleon_attr_annotations: false
+    napoleon_custom_sections: [[Attributes, params_style]]
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code
     nb_merge_streams: true
