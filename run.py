@@ -20,6 +20,9 @@ VENV = ROOT / ".venv"
 PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
 STAMP = VENV / "propjet-installed"
+PHYSICS_ONLY = ("propjet", "tests/physics")
+# The tests of the built site share one process and take the longest, so a third gains nothing.
+TWO_PROCESSES = ("--numprocesses=logical", "--maxprocesses=2")
 
 
 def step(title: str, *command: object) -> None:
@@ -77,8 +80,8 @@ def main(arguments: list[str]) -> int:
     step("oxlint", PROGRAMS / "oxlint", "--deny-warnings", "propjet")
     step("mypy", PYTHON, "-m", "mypy")
     options = [word for word in arguments[1:] if word != "--quick"]
-    paths = ("propjet", "tests/physics") if "--quick" in arguments else ()
-    step("pytest", PYTHON, "-m", "pytest", *paths, *options)
+    scope = PHYSICS_ONLY if "--quick" in arguments else TWO_PROCESSES
+    step("pytest", PYTHON, "-m", "pytest", *scope, *options)
     return 0
 
 

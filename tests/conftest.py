@@ -2,8 +2,20 @@ import os
 
 import numpy as np
 import pytest
+from playwright.sync_api import expect
 
 from propjet.publish import _chromium
+
+# A kernel can be slow to answer while the other process builds the book.
+expect.set_options(timeout=150_000)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keep tests that share fixtures in one process, so that the book is built only once."""
+    for item in items:
+        reads_site = {"site", "whole_site"} & set(item.fixturenames)
+        item.add_marker(pytest.mark.xdist_group("site" if reads_site else item.path.stem))
 
 
 @pytest.fixture

@@ -7,6 +7,7 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 from playwright.sync_api import expect
@@ -34,8 +35,10 @@ def files_in(folder):
 def repository(tmp_path_factory):
     """A git repository of the working tree, so that uncommitted changes are tested too."""
     folder = tmp_path_factory.mktemp("repository")
+    # The other test process may be writing to a __pycache__.
+    copy_folder = partial(shutil.copytree, ignore=shutil.ignore_patterns("__pycache__"))
     for name in SHIPPED:
-        (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, folder / name)
+        (copy_folder if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, folder / name)
     shutil.copy(ROOT / ".gitignore", folder)
     identity = ("-c", "user.name=test", "-c", "user.email=test@example.invalid")
     for words in (["init"], ["add", "."], [*identity, "commit", "--no-gpg-sign", "-m", "Test"]):
@@ -74,7 +77,7 @@ def test_from_an_empty_environment_to_the_lab_and_the_site(address, browser, tmp
     students_own.write_text("my work")
     with lab_session(browser, tmp_path, str(python)) as lab:
         page = lab.run()
-        expect(page.locator(".pj-explorer")).to_contain_text("7.8 m/s", timeout=60_000)
+        expect(page.locator(".pj-explorer")).to_contain_text("7.8 m/s")
     assert students_own.read_text() == "my work"
     handed_out = {path.relative_to(ROOT / "notebooks") for path in notebooks()}
     assert {p for p in files_in(lab.folder) if ".ipynb_checkpoints" not in p.parts} == handed_out

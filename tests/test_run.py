@@ -53,7 +53,10 @@ def test_after_a_failed_install_another_python_gets_a_new_environment(steps):
 
 @pytest.mark.parametrize(
     ("options", "passed_on"),
-    [(["-x"], ["-x"]), (["--quick", "-x"], ["propjet", "tests/physics", "-x"])],
+    [
+        (["-n0"], ["--numprocesses=logical", "--maxprocesses=2", "-n0"]),
+        (["--quick", "-x"], ["propjet", "tests/physics", "-x"]),
+    ],
 )
 def test_the_checks_come_first_and_quick_narrows_only_pytest(options, passed_on, monkeypatch):
     commands = {}

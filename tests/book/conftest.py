@@ -38,7 +38,11 @@ def records(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def site(pytestconfig, tmp_path_factory, records):
+def site(pytestconfig, tmp_path_factory, records, worker_id):
+    if worker_id != "master":
+        claim = tmp_path_factory.getbasetemp().parent / "site-built"
+        assert not claim.exists(), "a second build: take `site` as an argument, to join its group"
+        claim.touch()
     folder, only = tmp_path_factory.mktemp("server") / "sub" / "path", chosen_names(pytestconfig)
 
     def probed(notebook, name, *options):

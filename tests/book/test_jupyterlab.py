@@ -8,7 +8,6 @@ from playwright.sync_api import expect
 
 from tools.tidy_notebooks import METADATA
 
-PATIENCE = {"timeout": 60_000}
 TALL_EXPLORER = """
 from propjet.teaching import Explorer, Slider, axes
 
@@ -27,13 +26,13 @@ def page(jupyterlab):
 
 
 def test_opens_at_the_first_notebook(page):
-    expect(page.locator(".jp-Notebook h1")).to_contain_text("0. Start here", **PATIENCE)
+    expect(page.locator(".jp-Notebook h1")).to_contain_text("0. Start here")
 
 
 def test_dragging_a_slider_draws_a_new_figure_before_the_button_is_released(page):
     explorer = page.locator(".pj-explorer")
     image, handle = explorer.locator("img"), explorer.locator(".noUi-handle").first
-    expect(explorer).to_contain_text("7.8 m/s", **PATIENCE)
+    expect(explorer).to_contain_text("7.8 m/s")
     handle.hover()
     before = image.screenshot()
 
@@ -41,25 +40,25 @@ def test_dragging_a_slider_draws_a_new_figure_before_the_button_is_released(page
     page.mouse.down()
     page.mouse.move(0, handle.bounding_box()["y"], steps=5)
     # 40 rpm: 1.59 x (40 / 60) x 2.5 x sqrt(0.35) = 1.57 m/s.
-    expect(explorer).to_contain_text("1.6 m/s", **PATIENCE)
+    expect(explorer).to_contain_text("1.6 m/s")
     assert image.screenshot() != before
     page.mouse.up()
 
     explorer.get_by_role("button", name="Reset").click()
-    expect(explorer).to_contain_text("7.8 m/s", **PATIENCE)
+    expect(explorer).to_contain_text("7.8 m/s")
 
 
 def test_a_question_takes_a_decimal_comma(page):
     question = page.locator(".pj-question").first
     question.locator("input").fill("4,7")
     question.locator("input").press("Enter")
-    expect(question).to_contain_text("Correct", **PATIENCE)
+    expect(question).to_contain_text("Correct")
 
 
 def test_a_captions_maths_is_drawn_without_mathjax(jupyterlab):
     page = jupyterlab.run("01-momentum-theory.ipynb")
     caption = page.locator("#figure-1-1 figcaption")
-    expect(caption.locator("math msub").first).to_be_visible(**PATIENCE)
+    expect(caption.locator("math msub").first).to_be_visible()
     expect(caption).not_to_contain_text("V_A")
     page.close()
 
@@ -70,7 +69,7 @@ def test_a_tall_explorer_with_many_controls_fits_a_laptop(jupyterlab):
     nbformat.write(notebook, jupyterlab.folder / "tall.ipynb")
     page = jupyterlab.run("tall.ipynb")
     explorer = page.locator(".pj-explorer")
-    expect(explorer.locator("img")).to_be_visible(**PATIENCE)
+    expect(explorer.locator("img")).to_be_visible()
     explorer.evaluate("box => box.scrollIntoView({block: 'center'})")
     for part in explorer.locator(".widget-slider, img, .widget-html b, button").all():
         expect(part).to_be_in_viewport(ratio=0.99)
@@ -80,16 +79,16 @@ def test_a_tall_explorer_with_many_controls_fits_a_laptop(jupyterlab):
 
 def test_reopened_with_a_new_kernel_it_shows_a_still_and_says_what_to_do(page, jupyterlab):
     note = "Run the notebook again"
-    expect(page.locator(".pj-explorer img")).to_be_visible(**PATIENCE)
-    expect(page.get_by_text(note).locator("visible=true")).to_have_count(0, **PATIENCE)
+    expect(page.locator(".pj-explorer img")).to_be_visible()
+    expect(page.get_by_text(note).locator("visible=true")).to_have_count(0)
     page.evaluate("jupyterapp.shell.currentWidget.context.save()")
     shutil.copy(jupyterlab.folder / "00-start-here.ipynb", jupyterlab.folder / "reopened.ipynb")
 
     again = jupyterlab.open("reopened.ipynb")
-    expect(again.locator(".pj-asleep img")).to_be_visible(**PATIENCE)
-    expect(again.get_by_text(note).last).to_be_visible(**PATIENCE)
+    expect(again.locator(".pj-asleep img")).to_be_visible()
+    expect(again.get_by_text(note).last).to_be_visible()
     error = again.get_by_text("model not found").first
-    expect(error).to_be_attached(**PATIENCE)
+    expect(error).to_be_attached()
     expect(error).to_be_hidden()
     again.close()
 
@@ -98,4 +97,4 @@ def test_a_solution_is_folded_until_clicked(page):
     solution = page.locator(".jp-RenderedMarkdown details").first
     expect(solution.locator("p")).to_be_hidden()
     solution.locator("summary").click()
-    expect(solution.locator("mjx-container")).to_be_visible(**PATIENCE)
+    expect(solution.locator("mjx-container")).to_be_visible()

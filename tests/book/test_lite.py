@@ -16,7 +16,6 @@ from propjet.readers import sample_path
 from tools import offline_pyodide
 from tools.lite_session import lite_session, run_all, wait_for_python
 
-PATIENCE = {"timeout": 150_000}
 FIRST, UPLOADS = "00-start-here", "12-your-own-test"
 EDIT = """ax = book.axes("rev/s", "m/s")
 ax.plot([0, 4], [0, 1.33 * 4 * 2.5 * 0.35**0.5])
@@ -56,10 +55,10 @@ def page(lite, lite_site):
     page.goto(f"{lite.address}notebooks/{FIRST}.html", wait_until="networkidle")
     assert not [path for path in lite.served if path.is_relative_to(lite_site / "lite")]
     page.get_by_role("link", name="Run and edit in your browser").click()
-    expect(page.get_by_role("status").filter(has_text="Loading Python")).to_be_visible(**PATIENCE)
+    expect(page.get_by_role("status").filter(has_text="Loading Python")).to_be_visible()
     wait_for_python(page)
     page.get_by_role("button", name="Run All", exact=True).click()
-    expect(page.locator(".pj-question")).to_have_count(2, **PATIENCE)
+    expect(page.locator(".pj-question")).to_have_count(2)
     return page
 
 
@@ -72,7 +71,7 @@ def test_a_question_is_marked_and_a_slider_draws_a_new_figure(page):
     question = page.locator(".pj-question").first
     question.locator("input").fill("4,7")
     question.locator("input").press("Enter")
-    expect(question).to_contain_text("Correct", **PATIENCE)
+    expect(question).to_contain_text("Correct")
 
     explorer = page.locator(".pj-explorer")
     before = explorer.locator("img").get_attribute("src")
@@ -81,8 +80,8 @@ def test_a_question_is_marked_and_a_slider_draws_a_new_figure(page):
     page.mouse.move(0, explorer.locator(".noUi-handle").first.bounding_box()["y"])
     page.mouse.up()
     # 40 rpm: 1.59 x (40 / 60) x 2.5 x sqrt(0.35) = 1.57 m/s.
-    expect(explorer).to_contain_text("1.6 m/s", **PATIENCE)
-    expect(explorer.locator("img")).not_to_have_attribute("src", before, **PATIENCE)
+    expect(explorer).to_contain_text("1.6 m/s")
+    expect(explorer.locator("img")).not_to_have_attribute("src", before)
 
 
 def test_an_edit_runs_and_outlives_a_new_build(page, lite, lite_site, pyodide, tmp_path):
@@ -90,7 +89,7 @@ def test_an_edit_runs_and_outlives_a_new_build(page, lite, lite_site, pyodide, t
     page.keyboard.press("ControlOrMeta+A")
     page.keyboard.insert_text(EDIT)
     page.keyboard.press("Shift+Enter")
-    expect(page.locator("#figure-9-9")).to_contain_text("Mine ends at 7.87", **PATIENCE)
+    expect(page.locator("#figure-9-9")).to_contain_text("Mine ends at 7.87")
     page.wait_for_function("!jupyterapp.shell.currentWidget.model.dirty")
 
     corrected = shutil.copytree(lite_site / "_sources" / "notebooks", tmp_path / "notebooks")
@@ -101,7 +100,7 @@ def test_an_edit_runs_and_outlives_a_new_build(page, lite, lite_site, pyodide, t
     _lite.add(lite_site, corrected, tmp_path / "scratch", pyodide)
 
     page.reload()
-    expect(page.locator(".pj-loading")).to_contain_text("newer version", **PATIENCE)
+    expect(page.locator(".pj-loading")).to_contain_text("newer version")
     assert EDIT in page.evaluate(
         "[...jupyterapp.shell.currentWidget.model.cells].map(cell => cell.sharedModel.source)"
     )
@@ -117,9 +116,9 @@ def test_scipy_comes_when_needed_and_an_upload_is_fitted_and_saved(lite):
     with page.expect_file_chooser() as chooser:
         control.get_by_role("button", name="Upload").click()
     chooser.value.set_files(sample_path("gaussian_traverse"))
-    expect(control).to_contain_text("Gaussian, fitted", **PATIENCE)
+    expect(control).to_contain_text("Gaussian, fitted")
     control.get_by_role("button", name="Save as CSV").click()
-    expect(page.locator(".jp-DirListing-item", has_text=".csv")).to_be_visible(**PATIENCE)
+    expect(page.locator(".jp-DirListing-item", has_text=".csv")).to_be_visible()
 
 
 def test_with_no_copy_of_pyodide_the_site_names_the_official_one(lite_site, tmp_path):

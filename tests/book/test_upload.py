@@ -9,7 +9,6 @@ from playwright.sync_api import expect
 from propjet.publish._links import read_page
 from propjet.readers import sample_path
 
-PATIENCE = {"timeout": 90_000}
 CHAPTER = "12-your-own-test"
 
 # D = 0.2 m, 10 rev/s and 1000 kg/m³, with KT = 0.4 - 0.4 J and KQ = 0.06 - 0.04 J.
@@ -43,18 +42,18 @@ def test_an_uploaded_test_is_analysed_and_saved_beside_the_students_file(page, j
     enter(control, "Diameter", "0.2")
     enter(control, "Density", "1000")
     send(control, "mine.csv", OWN_TEST)
-    expect(control).to_contain_text("Bollard K_T = 0.4000", **PATIENCE)
+    expect(control).to_contain_text("Bollard K_T = 0.4000")
     expect(control.locator("img")).to_be_visible()
 
     # V0 = 1.596 x 20 x 0.2 x sqrt(0.4) = 4.037 m/s.
     enter(control, "Shaft speed", "20")
-    expect(control).to_contain_text("Efflux velocity 4.037", **PATIENCE)
+    expect(control).to_contain_text("Efflux velocity 4.037")
     expect(control.locator("table")).to_have_count(1)
 
     own = jupyterlab.folder / "reduced_test.csv"
     own.write_text("my own work")
     control.get_by_role("button", name="Save as CSV").click()
-    expect(control).to_contain_text("reduced_test-2.csv", **PATIENCE)
+    expect(control).to_contain_text("reduced_test-2.csv")
     assert own.read_text() == "my own work"
     saved = pd.read_csv(jupyterlab.folder / "reduced_test-2.csv")
     assert list(saved.KT) == pytest.approx([0.4, 0.3, 0.2, 0.1])
@@ -63,20 +62,20 @@ def test_an_uploaded_test_is_analysed_and_saved_beside_the_students_file(page, j
 def test_an_oversized_upload_reaches_the_reader_and_is_refused(page):
     control = page.locator(".pj-upload").last
     send(control, "huge.csv", b"r,V\n" + b"0,1\n" * 5_500_000)
-    expect(control.get_by_role("alert")).to_contain_text("20 MB", **PATIENCE)
+    expect(control.get_by_role("alert")).to_contain_text("20 MB")
 
 
 def test_a_traverse_is_fitted_and_a_refusal_replaces_it_word_for_word(page):
     control = page.locator(".pj-upload").last
     send(control, "far.csv", sample_path("gaussian_traverse").read_bytes())
-    expect(control).to_contain_text("Gaussian, fitted", **PATIENCE)
-    expect(control).to_contain_text("Momentum flux", **PATIENCE)
+    expect(control).to_contain_text("Gaussian, fitted")
+    expect(control).to_contain_text("Momentum flux")
 
     cell = r"<img src=x> $a$ \(b\) **c**"
     send(control, "$x$ <i>y.csv", f"r,V\n0,1\n0.1,{cell}\n".encode())
     alert = control.get_by_role("alert")
-    expect(alert).to_contain_text(f"$x$ <i>y.csv: row 3, column 2 ('V'): {cell!r}", **PATIENCE)
-    expect(control.locator("img, table, mjx-container")).to_have_count(0, **PATIENCE)
+    expect(alert).to_contain_text(f"$x$ <i>y.csv: row 3, column 2 ('V'): {cell!r}")
+    expect(control.locator("img, table, mjx-container")).to_have_count(0)
     expect(control.get_by_role("button", name="Save as CSV")).to_be_disabled()
 
 
@@ -87,18 +86,18 @@ def test_a_refusal_is_settled_in_the_options(page):
         f"{y},0.01,{0.15 + 0.5 * math.exp(-((y - 300) ** 2) / 5000)}" for y in range(100, 501, 25)
     ]
     send(control, "flume.csv", "\n".join(["y [mm],U,W", *rows]).encode())
-    expect(control.get_by_role("alert")).to_contain_text("Which is the axial speed?", **PATIENCE)
+    expect(control.get_by_role("alert")).to_contain_text("Which is the axial speed?")
     control.get_by_text("Options").click()
     enter(control, "columns", "speed = W")
-    expect(control).to_contain_text("Background stream 0.150", **PATIENCE)
+    expect(control).to_contain_text("Background stream 0.150")
     expect(control).to_contain_text("Gaussian, fitted")
     # 999.1 x pi x 0.05² x (0.5² + 2 x 0.5 x 0.15) = 3.14 N.
-    expect(control).to_contain_text("Momentum flux 3.14", **PATIENCE)
+    expect(control).to_contain_text("Momentum flux 3.14")
 
 
-def test_the_site_says_that_an_upload_needs_a_kernel(pytestconfig, request):
+def test_the_site_says_that_an_upload_needs_a_kernel(pytestconfig, site):
     if "12" not in (pytestconfig.getoption("chapters") or "12").split(","):
         pytest.skip("needs chapter 12")
-    built = read_page(request.getfixturevalue("site") / "notebooks" / f"{CHAPTER}.html")
+    built = read_page(site / "notebooks" / f"{CHAPTER}.html")
     notes = [each for each in built.select(".pj-notice") if "running notebook" in each.text]
     assert len(notes) == 2
