@@ -14,8 +14,8 @@ expect.set_options(timeout=150_000)
 def pytest_collection_modifyitems(items):
     """Keep tests that share fixtures in one process, so that the book is built only once."""
     for item in items:
-        reads_site = {"site", "whole_site"} & set(item.fixturenames)
-        item.add_marker(pytest.mark.xdist_group("site" if reads_site else item.path.stem))
+        group = "site" if "site" in item.fixturenames else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(group))
 
 
 @pytest.fixture

@@ -73,10 +73,10 @@ def page_name(notebook):
 
 
 @pytest.fixture(scope="session")
-def whole_site(pytestconfig, request):
+def whole_site(pytestconfig, site):
     if chosen_names(pytestconfig):
         pytest.skip("needs every chapter")
-    return request.getfixturevalue("site")
+    return site
 
 
 @pytest.fixture(scope="session")
