@@ -7,6 +7,7 @@ import pytest
 
 from propjet import Propeller, berth, sediment
 from propjet.berth import Berth, Ship
+from tests.release.interface import STORED
 
 PAGE = "notebooks/berth-calculator.html"
 # A stored format. If this address stops giving these cases, readers' bookmarks have broken too.
@@ -101,6 +102,12 @@ def test_the_presets_are_the_books_ships_and_go_into_the_address(visit):
     assert written.keys() >= dict(parse_qsl(BOOKMARK[1:])).keys()
     page.reload()
     expect_case(page, ship, Berth(shaft_height=height, **quay))
+
+
+def test_the_address_that_release_1_1_0_wrote_gives_its_tug(visit):
+    page = visit((STORED / "1.1.0" / "calculator_address.txt").read_text().strip())
+    tug = Ship(2.28, power=1790e3, spacing=4.88, ducted=True)
+    expect_case(page, tug, Berth(water_depth=7, shaft_height=2.12, critical_velocity=OLD_STONE))
 
 
 def test_it_prints_the_sheet_without_the_prose(visit):

@@ -13,6 +13,7 @@ from playwright.sync_api import expect
 from propjet import cli
 from propjet.publish import _lite
 from propjet.readers import sample_path
+from tests.release.interface import STORED
 from tools import offline_pyodide
 from tools.lite_session import lite_session, run_all, wait_for_python
 
@@ -105,6 +106,17 @@ def test_an_edit_runs_and_outlives_a_new_build(page, lite, lite_site, pyodide, t
         "[...jupyterapp.shell.currentWidget.model.cells].map(cell => cell.sharedModel.source)"
     )
     page.close()
+
+
+def test_a_notebook_that_release_1_1_0_kept_in_the_browser_opens(lite, browser):
+    databases = json.loads((STORED / "1.1.0" / "jupyterlite_storage.json").read_bytes())
+    origin = lite.address.removesuffix("/book/")
+    state = {"origins": [{"origin": origin, "localStorage": [], "indexedDB": databases}]}
+    with browser.new_context(storage_state=state) as context:
+        page = context.new_page()
+        page.goto(f"{lite.address}lite/lab/index.html?path={FIRST}.ipynb")
+        expect(page.locator(".jp-MarkdownCell")).to_contain_text("The jet leaves at 7.84 m/s.")
+        expect(page.locator(".jp-CodeCell")).to_contain_text("my_speed = 7.84")
 
 
 def test_scipy_comes_when_needed_and_an_upload_is_fitted_and_saved(lite):

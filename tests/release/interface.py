@@ -11,8 +11,12 @@ import pkgutil
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import propjet
+
+# For each release, one sample of each format that it stores, as that release wrote it.
+STORED = Path(__file__).with_name("stored")
 
 
 def parameters(function):
