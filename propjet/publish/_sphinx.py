@@ -13,6 +13,7 @@ _STATIC = Path(__file__).parent / "static"
 _SCRIPTS = (
     "tape.js",
     "paint.js",
+    "typed.js",
     "explorer.js",
     "calculator.js",
     "question.js",

@@ -1,4 +1,4 @@
-"""Explorers and questions as ipywidgets, for a notebook with a running kernel."""
+"""Explorers as ipywidgets, for a notebook with a running kernel."""
 
 import base64
 import html
@@ -147,23 +147,3 @@ def show_explorer(explorer: Explorable, dress: Callable[[ExplorerView], Any] | N
         caption = _render.caption_tag("Explorer", explorer.number, explorer.caption)
         described = f'aria-label="{alt}"'
         display(HTML(f'<figure {described} style="margin:0">{caption}</figure>'))
-
-
-class QuestionView:
-    def __init__(self, title: str, mark: Callable[[str], tuple[bool, str]]) -> None:
-        self.entry = widgets.Text(
-            description=title,
-            continuous_update=False,
-            style={"description_width": "initial"},
-            layout=widgets.Layout(width="auto"),
-        )
-        self.button = widgets.Button(description="Check")
-        self.feedback = widgets.HTML()
-
-        def check(_event: Any) -> None:
-            self.feedback.value = html.escape(mark(self.entry.value)[1])
-
-        self.entry.observe(check, "value")
-        self.button.on_click(check)
-        self.box = widgets.VBox([widgets.HBox([self.entry, self.button]), self.feedback])
-        self.box.add_class("pj-question")

@@ -12,6 +12,7 @@ from propjet.teaching._blit import fixed_parts_only, freeze_layout
 from propjet.teaching._layers import Derived, Drawn, Field, Layer, Layers, Line, Readout, Shape
 from propjet.teaching._sheet import Sheet, headline_html, sheet_html, style_html
 from propjet.teaching._ticks import TickLabels, Ticks
+from propjet.teaching._typed import NumberBox
 from propjet.teaching.explorer import Explorer
 from propjet.teaching.questions import Question
 

@@ -1,7 +1,10 @@
 """Questions that check a numerical answer, and recognise the usual slips."""
 
-from collections.abc import Mapping
+import html
+from collections.abc import Callable, Mapping
+from typing import Any
 
+import ipywidgets as widgets
 from IPython.display import display
 
 from propjet import _checks as check
@@ -67,7 +70,27 @@ class Question:
         return _replies.mark(self._rules, reply)
 
     def _ipython_display_(self) -> None:
-        _widgets.show(_widgets.QuestionView(self.title, self.mark).box)
+        _widgets.show(_QuestionView(self.title, self.mark).box)
+
+
+class _QuestionView:
+    def __init__(self, title: str, mark: Callable[[str], tuple[bool, str]]) -> None:
+        self.entry = widgets.Text(
+            description=title,
+            continuous_update=False,
+            style={"description_width": "initial"},
+            layout=widgets.Layout(width="auto"),
+        )
+        self.button = widgets.Button(description="Check")
+        self.feedback = widgets.HTML()
+
+        def check(_event: Any) -> None:
+            self.feedback.value = html.escape(mark(self.entry.value)[1])
+
+        self.entry.observe(check, "value")
+        self.button.on_click(check)
+        self.box = widgets.VBox([widgets.HBox([self.entry, self.button]), self.feedback])
+        self.box.add_class("pj-question")
 
 
 def question(

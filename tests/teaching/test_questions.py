@@ -1,7 +1,6 @@
 import pytest
 
-from propjet.teaching._widgets import QuestionView
-from propjet.teaching.questions import Question
+from propjet.teaching.questions import Question, _QuestionView
 from tests.teaching.replies import REPLIES
 
 SPEED = Question("Speed", 1.27, unit="m/s", slips={"Divide rpm by 60.": 60 * 1.27})
@@ -24,6 +23,6 @@ def test_a_slip_that_would_pass_is_the_authors_mistake():
 
 
 def test_the_widget_shows_the_feedback():
-    view = QuestionView(SPEED.title, SPEED.mark)
+    view = _QuestionView(SPEED.title, SPEED.mark)
     view.entry.value = "1,27"
     assert view.feedback.value.startswith("Correct")
