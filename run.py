@@ -10,6 +10,7 @@ Needs Python 3.11 or later, and nothing else. Add --help after a command for its
 
 import hashlib
 import os
+import platform
 import signal
 import subprocess
 import sys
@@ -20,6 +21,8 @@ VENV = ROOT / ".venv"
 PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
 STAMP = VENV / "propjet-installed"
+# The locks. The first is the second without the tools for testing, at the same versions.
+COURSE, EVERYTHING = "requirements-course.txt", "requirements.txt"
 PHYSICS_ONLY = ("propjet", "tests/physics")
 # The tests of the built site share one process and take the longest, so a third gains nothing.
 TWO_PROCESSES = ("--numprocesses=logical", "--maxprocesses=2")
@@ -32,9 +35,9 @@ def step(title: str, *command: object) -> None:
         sys.exit(status)
 
 
-def fingerprint() -> str:
-    """Changes whenever the environment must be installed again, a moved folder included."""
-    files = b"".join((ROOT / name).read_bytes() for name in ("requirements.txt", "pyproject.toml"))
+def fingerprint(lock: str) -> str:
+    """Changes whenever that lock must be installed again, a moved folder included."""
+    files = b"".join((ROOT / name).read_bytes() for name in (lock, "pyproject.toml"))
     return hashlib.sha256(os.fsencode(ROOT) + files).hexdigest()
 
 
@@ -44,17 +47,26 @@ def made_by_this_python() -> bool:
     return "version = {}.{}.{}".format(*sys.version_info).encode() in lines
 
 
-def set_up() -> None:
-    if PYTHON.exists() and STAMP.exists() and STAMP.read_text() == fingerprint():
+def set_up(lock: str) -> None:
+    installed = STAMP.read_text() if PYTHON.exists() and STAMP.exists() else None
+    if installed in (fingerprint(lock), fingerprint(EVERYTHING)):
         return
     has_pip = PYTHON.exists() and any(PROGRAMS.glob("pip*"))
     # Someone whose install has failed will try another Python, and must then get it.
     if not (has_pip and (made_by_this_python() or Path(sys.prefix) == VENV)):
         step("Creating .venv", sys.executable, "-m", "venv", "--clear", VENV)
-    pip = (PYTHON, "-m", "pip", "install", "--disable-pip-version-check")
-    step("Installing the requirements (a few minutes, once)", *pip, "-r", "requirements.txt")
-    step("Installing propjet", *pip, "--no-deps", "--editable", ".")
-    STAMP.write_text(fingerprint())
+    # The lock is complete, build backend included, so pip may add nothing of its own choosing.
+    pip = (PYTHON, "-m", "pip", "install", "--disable-pip-version-check", "--no-deps")
+    step("Installing the requirements (a few minutes, once)", *pip, "-r", lock)
+    step("Installing propjet", *pip, "--no-build-isolation", "--editable", ".")
+    STAMP.write_text(fingerprint(lock))
+
+
+def lint_scripts() -> None:
+    if (sys.platform, platform.machine()) == ("win32", "ARM64"):
+        print("==> oxlint is skipped: it has no wheel for Windows on Arm", flush=True)
+    else:
+        step("oxlint", PROGRAMS / "oxlint", "--deny-warnings", "propjet")
 
 
 def hand_over(*arguments: str) -> int:
@@ -72,12 +84,12 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         print(f"run.py needs Python 3.11 or later; this is {sys.version.split()[0]}.")
         return 1
-    set_up()
+    set_up(EVERYTHING if arguments[0] == "test" else COURSE)
     if arguments[0] != "test":
         return hand_over(*arguments)
     step("ruff check", PYTHON, "-m", "ruff", "check")
     step("ruff format", PYTHON, "-m", "ruff", "format", "--check")
-    step("oxlint", PROGRAMS / "oxlint", "--deny-warnings", "propjet")
+    lint_scripts()
     step("mypy", PYTHON, "-m", "mypy")
     options = [word for word in arguments[1:] if word != "--quick"]
     scope = PHYSICS_ONLY if "--quick" in arguments else TWO_PROCESSES

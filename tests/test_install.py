@@ -3,17 +3,20 @@
 These tests download the dependencies, and take some minutes. `-m "not install"` leaves them out.
 """
 
+import json
 import os
 import shutil
 import subprocess
 import sys
 from functools import partial
+from pathlib import PureWindowsPath
 
 import pytest
 from playwright.sync_api import expect
 
 from propjet._course_files import ROOT, chapters, notebooks
 from tools.lab_session import lab_session
+from tools.lock import COURSE, unlocked
 
 pytestmark = pytest.mark.install
 
@@ -46,10 +49,22 @@ def repository(tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="module", params=["wheel", "git"])
-def address(request, repository):
+@pytest.fixture
+def git_drops_localhost(monkeypatch):
+    """An older pip refuses an address with no host, and git on Windows takes one for a share."""
+    setting = {"COUNT": "1", "KEY_0": "url.file:///.insteadOf", "VALUE_0": "file://localhost/"}
+    for name, value in setting.items():
+        monkeypatch.setenv(f"GIT_CONFIG_{name}", value)
+
+
+def test_git_is_given_a_windows_path_and_not_a_share(git_drops_localhost, tmp_path):
+    seen = run("git", "ls-remote", "--get-url", "file://localhost/C:/book", cwd=tmp_path)
+    assert seen.stdout.strip() == PureWindowsPath("C:/book").as_uri()
+
+
+@pytest.fixture(params=["wheel", "git"])
+def address(request, repository, git_drops_localhost):
     if request.param == "git":
-        # Older releases of pip refuse a git address that has no host.
         return "git+" + repository.as_uri().replace("file://", "file://localhost")
     run(sys.executable, "-m", "hatchling", "build", "--target=wheel", cwd=repository)
     return next((repository / "dist").glob("*.whl")).as_uri()
@@ -59,7 +74,7 @@ def test_from_an_empty_environment_to_the_lab_and_the_site(address, browser, tmp
     run(sys.executable, "-m", "venv", "empty", cwd=tmp_path)
     programs = tmp_path / "empty" / ("Scripts" if os.name == "nt" else "bin")
     python, propjet = programs / "python", programs / "propjet"
-    install = (python, "-m", "pip", "install", "--no-compile")
+    install = (python, "-m", "pip", "install", "--no-compile", "--constraint", ROOT / COURSE)
 
     run(*install, f"propjet @ {address}", cwd=tmp_path)
     installed = run(python, "-m", "pip", "freeze", cwd=tmp_path).stdout.lower()
@@ -72,6 +87,8 @@ def test_from_an_empty_environment_to_the_lab_and_the_site(address, browser, tmp
         assert "pip install" in remedy and "[course]" in remedy
 
     run(*install, f"propjet[course] @ {address}", cwd=tmp_path)
+    installed = json.loads(run(python, "-m", "pip", "list", "--format=json", cwd=tmp_path).stdout)
+    assert unlocked({each["name"]: each["version"] for each in installed}, COURSE) == {}
     students_own = tmp_path / "notebooks" / chapters()[1].name
     students_own.parent.mkdir()
     students_own.write_text("my work")

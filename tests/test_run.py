@@ -1,10 +1,11 @@
 """When run.py installs, and when it does not."""
 
 import platform
-from pathlib import Path
+import sys
+from types import SimpleNamespace
+from unittest import mock
 
 import pytest
-from packaging.requirements import Requirement
 
 import run
 
@@ -14,8 +15,8 @@ def steps(tmp_path, monkeypatch):
     """The titles of the steps that run.py takes in an empty project, without taking them."""
     taken, venv = [], tmp_path / ".venv"
     python = venv / "bin" / "python"
-    for name in ("requirements.txt", "pyproject.toml"):
-        (tmp_path / name).write_text("")
+    for name in (run.COURSE, run.EVERYTHING, "pyproject.toml"):
+        (tmp_path / name).write_text(name)
 
     def pretend(title, *_command):
         taken.append(title.split(" (")[0])
@@ -33,21 +34,44 @@ def steps(tmp_path, monkeypatch):
 
 def test_installs_once_and_again_when_the_requirements_change(steps):
     installing = ["Installing the requirements", "Installing propjet"]
-    run.set_up()
-    run.set_up()
+    run.set_up(run.COURSE)
+    run.set_up(run.COURSE)
     assert steps == ["Creating .venv", *installing]
-    (run.ROOT / "requirements.txt").write_text("numpy")
-    run.set_up()
+    (run.ROOT / run.COURSE).write_text("numpy")
+    run.set_up(run.COURSE)
     assert steps[3:] == installing
 
 
+@pytest.mark.parametrize(
+    ("commands", "locks"),
+    [
+        ("lab build lab", [run.COURSE]),
+        ("lab test build test lab", [run.COURSE, run.EVERYTHING]),
+        ("test lab test build", [run.EVERYTHING]),
+    ],
+)
+def test_only_test_adds_the_tools_and_switching_installs_nothing_again(
+    commands, locks, steps, monkeypatch
+):
+    step = mock.Mock(wraps=run.step)
+    monkeypatch.setattr(run, "step", step)
+    monkeypatch.setattr(run, "hand_over", lambda *_: 0)
+    for command in commands.split():
+        assert run.main([command]) == 0
+    installs = [call.args for call in step.call_args_list if "install" in call.args]
+    assert [words[-1] for words in installs if "-r" in words] == locks
+    # Either of these would let pip fetch something that is not in the lock.
+    assert all("--no-deps" in words for words in installs)
+    assert all("--no-build-isolation" in words for words in installs if "--editable" in words)
+
+
 def test_after_a_failed_install_another_python_gets_a_new_environment(steps):
-    run.set_up()
+    run.set_up(run.COURSE)
     (run.VENV / "pyvenv.cfg").write_text("version = 3.99.0\n")
-    run.set_up()
+    run.set_up(run.COURSE)
     assert steps.count("Creating .venv") == 1, "an environment that works is kept"
     run.STAMP.unlink()
-    run.set_up()
+    run.set_up(run.COURSE)
     assert steps.count("Creating .venv") == 2
 
 
@@ -60,21 +84,20 @@ def test_after_a_failed_install_another_python_gets_a_new_environment(steps):
 )
 def test_the_checks_come_first_and_quick_narrows_only_pytest(options, passed_on, monkeypatch):
     commands = {}
-    monkeypatch.setattr(run, "set_up", lambda: None)
+    monkeypatch.setattr(run, "set_up", lambda lock: None)
+    monkeypatch.setattr(platform, "machine", lambda: "x86_64")
     monkeypatch.setattr(run, "step", lambda title, *words: commands.update({title: words}))
     assert run.main(["test", *options]) == 0
     assert list(commands) == ["ruff check", "ruff format", "oxlint", "mypy", "pytest"]
     assert list(commands["pytest"][3:]) == passed_on
 
 
-@pytest.mark.parametrize("python", ["3.11", "3.14", "3.15"])
-def test_each_python_gets_one_pin_of_each_requirement(python):
-    lines = Path(run.__file__).with_name("requirements.txt").read_text().splitlines()
-    pins = [Requirement(line) for line in lines if line and not line.startswith("#")]
-    used = [p.name for p in pins if not p.marker or p.marker.evaluate({"python_version": python})]
-    # A backport is not needed by a Python that has the module.
-    assert len(used) == len(set(used))
-    assert set(used) >= {pin.name for pin in pins if not pin.name.startswith("backports.")}
+def test_on_windows_on_arm_the_tests_go_on_without_oxlint(steps, monkeypatch, capsys):
+    monkeypatch.setattr(run, "sys", SimpleNamespace(**{**vars(sys), "platform": "win32"}))
+    monkeypatch.setattr(platform, "machine", lambda: "ARM64")
+    assert run.main(["test"]) == 0
+    assert steps[-4:] == ["ruff check", "ruff format", "mypy", "pytest"]
+    assert "oxlint is skipped" in capsys.readouterr().out
 
 
 def test_an_unknown_command_installs_nothing(steps, capsys):
