@@ -9,8 +9,9 @@ from functools import partial
 from pathlib import Path
 
 from simulations.cases import CASES
+from simulations.errors import SolverError
 from simulations.reduce import store
-from simulations.solve import SolverError, solve
+from simulations.solve import solve
 
 ROOT = Path(__file__).parent.parent
 
@@ -49,9 +50,10 @@ def main(arguments: list[str] | None = None) -> int:
         for name in dict.fromkeys(names):
             report = partial(print, f"{name}:", flush=True)
             solution = solve(CASES[name], options.work / name, report)
-            store(name, solution, options.output)
-            verdict = "settled" if solution.settled else "NOT SETTLED, and recorded as such"
-            report(f"{verdict}; stored in {options.output}")
+            if faults := store(name, solution, options.output):
+                report(f"NOT SETTLED: {' and '.join(faults)}; stored as such in {options.output}")
+            else:
+                report(f"settled; stored in {options.output}")
     except (SolverError, OSError) as error:
         print(error, file=sys.stderr)
         return 1

@@ -13,6 +13,12 @@ HUB_RADIUS = 0.1
 DIGITS = 5
 
 
+def blade_loading(radius: Array) -> Array:
+    """The shape of the axial force, which is nothing at the hub and at the tip."""
+    span = np.clip((radius - HUB_RADIUS) / (0.5 - HUB_RADIUS), 0, 1)
+    return span * np.sqrt(1 - span)
+
+
 def _loading(grid: Grid) -> tuple[Array, Array]:
     """The shapes of the axial and the tangential force, averaged over each cell."""
     within = (np.arange(6) - 2.5) / 6
@@ -20,8 +26,7 @@ def _loading(grid: Grid) -> tuple[Array, Array]:
     slab = np.abs(grid.centres[0]) < 1 / grid.case.resolution
     y, z, dy, dz = (part[0, :, :, None, None] for part in (grid.y, grid.z, grid.dy, grid.dz))
     radius = np.hypot(y - grid.case.spacing / 2 + dy * within[:, None], z + dz * within)
-    span = np.clip((radius - HUB_RADIUS) / (0.5 - HUB_RADIUS), 0, 1)
-    axial[slab] = (span * np.sqrt(1 - span)).mean(axis=(2, 3))
+    axial[slab] = blade_loading(radius).mean(axis=(2, 3))
     return axial, axial / grid.radius
 
 

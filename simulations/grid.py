@@ -92,9 +92,9 @@ class Patch:
 class Grid:
     """The cells of a case. Arrays over cells are indexed [x, y, z]."""
 
-    def __init__(self, case: Settings) -> None:
+    def __init__(self, case: Settings, edges: tuple[Array, Array, Array] | None = None) -> None:
         self.case = case
-        self.edges = (_x_edges(case), _y_edges(case), _z_edges(case))
+        self.edges = edges or (_x_edges(case), _y_edges(case), _z_edges(case))
         self.centres = tuple((e[1:] + e[:-1]) / 2 for e in self.edges)
         self.x, self.y, self.z = np.meshgrid(*self.centres, indexing="ij")
         self.dx, self.dy, self.dz = np.meshgrid(*map(np.diff, self.edges), indexing="ij")

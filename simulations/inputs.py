@@ -138,7 +138,8 @@ def starting_fields(grid: Grid, fields: dict[str, Array]) -> dict[str, bytes]:
     }
 
 
-def _mesh(grid: Grid) -> dict[str, bytes]:
+def mesh(grid: Grid) -> dict[str, bytes]:
+    """The grid's points, faces and patches."""
     inner, neighbours, boundary = grid.faces
     patches = [inner, *boundary.values()]
     corners = np.concatenate([patch.corners for patch in patches])
@@ -173,18 +174,21 @@ def _disc(grid: Grid) -> dict[str, bytes]:
     return files | {"constant/fvOptions": foam.file("dictionary", *entries)}
 
 
-def fixed_files(grid: Grid) -> dict[str, bytes]:
-    """The grid, the propeller, the water and the numerical method."""
+def method(viscosity: float, turbulence: str) -> dict[str, bytes]:
+    """The water and the numerical method."""
     dictionaries = {
         "system/fvSchemes": SCHEMES,
         "system/fvSolution": SOLUTION,
-        "constant/transportProperties": f"transportModel Newtonian; nu {VISCOSITY};\n",
-        "constant/turbulenceProperties": (
-            f"simulationType RAS; RAS {{ RASModel {grid.case.model}; turbulence on; }}\n"
-        ),
+        "constant/transportProperties": f"transportModel Newtonian; nu {viscosity};\n",
+        "constant/turbulenceProperties": f"{turbulence}\n",
     }
-    files = {name: foam.file("dictionary", text) for name, text in dictionaries.items()}
-    return files | _mesh(grid) | ({} if grid.case.ducted else _disc(grid))
+    return {name: foam.file("dictionary", text) for name, text in dictionaries.items()}
+
+
+def fixed_files(grid: Grid) -> dict[str, bytes]:
+    """The grid, the propeller, the water and the numerical method."""
+    turbulence = f"simulationType RAS; RAS {{ RASModel {grid.case.model}; turbulence on; }}"
+    return method(VISCOSITY, turbulence) | mesh(grid) | ({} if grid.case.ducted else _disc(grid))
 
 
 def control(start: int, end: int) -> dict[str, bytes]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -10,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from propjet.simulated import BED_HEIGHTS, Settings
+from simulations import stored
 from simulations.grid import Array, is_mirrored, resample
 from simulations.inputs import PATCH_TYPES, VISCOSITY
 from simulations.solve import Solution
 
-SPEED_STEP = 0.0005  # stored speeds are whole multiples of this
+MOST_IMBALANCE = 0.03  # of the thrust. The balance leaves out some turbulent stress.
 TUG_METER_HEIGHT = 0.066  # 0.15 m, over a diameter of 2.28 m
 AMIN_DEPTHS = (0.25, 0.55, 1.05)
 
@@ -63,8 +63,8 @@ def balance(solution: Solution) -> dict[str, float]:
     return {kind: round(float(each / thrust), 4) for kind, each in force.items()}
 
 
-def store(name: str, solution: Solution, folder: Path) -> None:
-    """Writes name.json, to be read by eye, and name.npz, which holds the arrays."""
+def store(name: str, solution: Solution, folder: Path) -> list[str]:
+    """Writes the result's two files. Returns the reasons, if any, why it has not settled."""
     grid, case, velocity = solution.grid, solution.grid.case, solution.cells("U")
     gust = np.sqrt(2 / 3 * solution.cells("k"))
     fields = np.stack([*np.moveaxis(velocity, -1, 0), gust])
@@ -77,17 +77,18 @@ def store(name: str, solution: Solution, folder: Path) -> None:
     for key, (letter, place) in planes.items():
         axis = "xyz".index(letter)
         cut = resample(fields, axis + 1, grid.centres[axis], np.array([place])).squeeze(axis + 1)
-        # Differences between neighbours are small numbers, and pack into half the space.
-        steps = np.rint(cut / SPEED_STEP).astype(np.int16)
-        arrays[key] = np.diff(steps, axis=1, prepend=np.int16(0))
+        arrays[key] = stored.packed(cut)
+    shares, faults = balance(solution), [] if solution.settled else ["its speeds are still moving"]
+    if not abs(sum(shares.values()) - 1) <= MOST_IMBALANCE:
+        faults.append(f"its momentum balance accounts for {sum(shares.values()):.0%} of the thrust")
     record = {
         "command": f"python -m simulations {name}",
         "settings": asdict(case),
         "cells": grid.x.size,
         "mirrored": is_mirrored(case) or case.axisymmetric,
-        "speed_step": SPEED_STEP,
+        "speed_step": stored.SPEED_STEP,
         "planes": {key: [letter, round(place, 4)] for key, (letter, place) in planes.items()},
-        "settled": solution.settled,
+        "settled": not faults,
         "convergence": {
             key: [
                 step[key] if key == "iteration" else float(f"{step[key]:.3g}")
@@ -95,9 +96,7 @@ def store(name: str, solution: Solution, folder: Path) -> None:
             ]
             for key in ("iteration", "residual", "drift")
         },
-        "balance": balance(solution),
+        "balance": shares,
     }
-    folder.mkdir(parents=True, exist_ok=True)
-    np.savez_compressed(folder / f"{name}.npz", **arrays)
-    rows = [f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in record.items()]
-    (folder / f"{name}.json").write_text("{\n" + ",\n".join(rows) + "\n}\n")
+    stored.write(folder, name, record, arrays)
+    return faults

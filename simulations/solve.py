@@ -9,26 +9,30 @@ import os
 import re
 import shutil
 import subprocess
+import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache
+from itertools import permutations
 from pathlib import Path
 
 import numpy as np
 
 from propjet.simulated import Settings
-from simulations import foam, inputs
+from simulations import channel, foam, inputs
+from simulations.errors import SolverError
 from simulations.grid import Array, Grid, resample
 
 MOST_BURSTS = 16
 COARSEST = 6
 SETTLED_DRIFT, SETTLED_RESIDUAL = 0.003, 1e-3
 DEBIAN = {"WM_PROJECT_DIR": "/usr/share/openfoam", "FOAM_ETC": "/usr/share/openfoam/etc"}
+REMEDY = (
+    "On Debian or Ubuntu, install it with\n"
+    "    sudo apt-get install --no-install-recommends openfoam"
+)
 
 Step = dict[str, float]
-
-
-class SolverError(Exception):
-    """OpenFOAM is missing, or gave up."""
 
 
 @dataclass(frozen=True)
@@ -55,24 +59,14 @@ class Solution:
         return last["drift"] < SETTLED_DRIFT and last["residual"] < SETTLED_RESIDUAL
 
 
-def require_openfoam() -> None:
-    """Raises SolverError, with the remedy, unless the solver can be started."""
-    if not shutil.which("simpleFoam"):
-        raise SolverError(
-            "OpenFOAM's simpleFoam was not found. On Debian or Ubuntu, install it with\n"
-            "    sudo apt-get install --no-install-recommends openfoam"
-        )
-
-
 def _write(folder: Path, files: dict[str, bytes]) -> None:
     for name, content in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)
 
 
-def _iterate(folder: Path, start: int, end: int) -> float:
-    """Runs the solver, and returns its last residual of axial momentum."""
-    require_openfoam()
+def _run(folder: Path, start: int, end: int) -> str:
+    """Runs the solver, and returns its log."""
     _write(folder, inputs.control(start, end))
     log = folder / "log"
     environment = ({} if "WM_PROJECT_DIR" in os.environ else DEBIAN) | dict(os.environ)
@@ -80,10 +74,40 @@ def _iterate(folder: Path, start: int, end: int) -> float:
         done = subprocess.run(
             ["simpleFoam", "-case", folder.resolve()], stdout=output, stderr=output, env=environment
         )
-    residuals = re.findall(r"for Ux, Initial residual = ([^,]+)", log.read_text())
-    if done.returncode or not np.isfinite(float(residuals[-1])):
+    if done.returncode or re.search(r"residual = -?(nan|inf)", log.read_text()):
         raise SolverError(f"simpleFoam failed between iterations {start} and {end}. See {log}")
-    return float(residuals[-1])
+    return log.read_text()
+
+
+def _iterate(folder: Path, start: int, end: int) -> float:
+    """Runs the solver, and returns its last residual of axial momentum."""
+    return float(re.findall(r"for Ux, Initial residual = ([^,]+)", _run(folder, start, end))[-1])
+
+
+def checked_build() -> str:
+    """The name of the solver's build. Raises SolverError if it is missing or faulty."""
+    if not (program := shutil.which("simpleFoam")):
+        raise SolverError(f"OpenFOAM's simpleFoam was not found. {REMEDY}")
+    return _check_poiseuille(program)
+
+
+@cache
+def _check_poiseuille(program: str) -> str:
+    for along, across in permutations(range(3), 2):
+        flow, folder = channel.Channel(along, across), Path(tempfile.mkdtemp(prefix="channel-"))
+        _write(folder, flow.files())
+        log = _run(folder, 0, channel.ITERATIONS)
+        velocity = foam.read(folder / f"{channel.ITERATIONS}" / "U")["inner"]
+        shutil.rmtree(folder)  # not if the solver fails, since the message points to its log
+        error = np.abs(velocity - flow.exact.reshape(-1, 3)).max()
+        if not error < channel.TOLERANCE:
+            raise SolverError(
+                f"{program} is a faulty build of OpenFOAM, so nothing was solved or stored. "
+                f"It gets plane Poiseuille flow wrong by {error:.0%} of the peak speed, with the "
+                f"flow along {'xyz'[along]} and the walls square to {'xyz'[across]}. conda-forge's "
+                f"v2412 is known to fail, and Debian's v1912 to pass. {REMEDY}"
+            )
+    return " ".join(re.findall(r"^Build\s*: (.*)", log, re.MULTILINE))
 
 
 def _watched(solution: Solution) -> list[Array]:
@@ -116,8 +140,9 @@ def solve(case: Settings, work: Path, report: Callable[[str], None]) -> Solution
     """Solves a case in a folder under work, going on from whatever is already there."""
     grid = Grid(case)
     files = inputs.fixed_files(grid) | inputs.starting_fields(grid, inputs.first_guess(grid))
-    # Named after its inputs, a folder can never be resumed with different ones.
-    folder = work / f"{case.resolution}-{hashlib.sha256(b''.join(files.values())).hexdigest()[:10]}"
+    # Named after its inputs and the solver, a folder can never be resumed with different ones.
+    digest = hashlib.sha256(b"".join([checked_build().encode(), *files.values()])).hexdigest()
+    folder = work / f"{case.resolution}-{digest[:10]}"
     record = folder / "history.json"
     solution = Solution(grid, folder, json.loads(record.read_text()) if record.exists() else [])
     history = solution.history

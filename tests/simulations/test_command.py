@@ -1,12 +1,13 @@
 """One tiny case through the whole path: set up, solve, stop, resume, store and load."""
 
+import os
 import shutil
 
 import numpy as np
 import pytest
 
 from propjet import simulated
-from simulations import solve
+from simulations import reduce, solve
 from simulations.__main__ import main
 from simulations.cases import CASES
 
@@ -69,6 +70,38 @@ def test_a_solver_that_fails_points_to_its_log(command, monkeypatch, capsys, tmp
     log = capsys.readouterr().err.split("See ")[1].strip()
     assert "noSuchModel" in (tmp_path / log).read_text()
     assert not simulated.names(folder=tmp_path / "first")
+
+
+@needs_openfoam
+def test_a_build_that_gets_one_orientation_wrong_is_refused_before_solving(
+    command, monkeypatch, capsys, tmp_path
+):
+    """This stand-in makes the water a quarter too viscous in every run after its first."""
+    fake = tmp_path / "bin" / "simpleFoam"
+    fake.parent.mkdir()
+    fake.write_text(
+        "#!/bin/sh\n"
+        'water="$2/constant/transportProperties"\n'
+        """[ -e "$0.used" ] && sed 's/nu 0.1/nu 0.125/' "$water" > "$0.used" """
+        '&& cp "$0.used" "$water"\n'
+        f'touch "$0.used"\nexec "{shutil.which("simpleFoam")}" "$@"\n'
+    )
+    fake.chmod(0o755)
+    monkeypatch.setenv("PATH", f"{fake.parent}{os.pathsep}{os.environ['PATH']}")
+    assert command() == 1
+    message = capsys.readouterr().err
+    assert f"{fake} is a faulty build" in message
+    assert "Poiseuille flow wrong by 19%" in message  # 1 - 1 / 1.25, less the grid's 0.7 %
+    assert "flow along x and the walls square to z" in message
+    assert not (tmp_path / "first").exists()
+
+
+@needs_openfoam
+def test_a_run_that_loses_momentum_is_not_stored_as_settled(command, monkeypatch, capsys, tmp_path):
+    monkeypatch.setattr(reduce, "balance", lambda _: {"open": 0.3, "bed": 0.09})
+    command()
+    assert "NOT SETTLED: its momentum balance accounts for 39%" in capsys.readouterr().out
+    assert not simulated.load("tiny", folder=tmp_path / "first").settled
 
 
 def test_without_openfoam_it_names_the_remedy(command, monkeypatch, capsys):
