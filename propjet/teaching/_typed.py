@@ -85,7 +85,7 @@ def readings(patterns: dict[str, Any], text: str) -> list[float]:
     return list(dict.fromkeys(filter(math.isfinite, values)))
 
 
-def _written(value: float) -> str:
+def written(value: float) -> str:
     """`value` as text with one reading: 12.125 gains a zero, so as not to be 12125."""
     return re.sub(r"^-?[1-9][0-9]{0,2}\.[0-9]{3}$", r"\g<0>0", f"{value:.12g}")
 
@@ -130,7 +130,7 @@ class NumberBox:
         if not text.strip():
             raise ValueError(f"{self.label}: {rules['empty']}")
         if fitting:
-            fault = rules["ambiguous"].replace("{}", " or ".join(map(_written, fitting)), 1)
+            fault = rules["ambiguous"].replace("{}", " or ".join(map(written, fitting)), 1)
         else:
             fault = rules["fraction" if inside else "outside" if values else "unreadable"]
         raise ValueError(f"{self.label}: “{text.strip()}” {fault}")

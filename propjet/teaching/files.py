@@ -1,56 +1,31 @@
 """The reader's own files: a control that uploads one, and a way to save a table."""
 
-import dataclasses
+import html
 import io
-import re
-from collections.abc import Callable, Iterator, Mapping
+import secrets
+from collections.abc import Callable, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import ipywidgets as widgets
-import numpy as np
 import pandas as pd
-from IPython.display import display
+from IPython.display import HTML, display
 
+from propjet._notices import range_messages
 from propjet._saving import write_new
-from propjet.teaching import _widgets
-from propjet.teaching.outputs import show_warnings
+from propjet.teaching import _render, _widgets
+from propjet.teaching._csv import csv_text
+from propjet.teaching._upload_boxes import Box, reworded
 
 __all__ = ["Upload", "save_csv", "upload"]
 
 _NOT_TEXT = {".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".mat", ".json", ".pdf", ".zip", ".gz"}
-
-
-def _parts(record: Any) -> Mapping[str, Any]:
-    """The public fields of a result, a named tuple or a mapping. Anything else has none."""
-    if dataclasses.is_dataclass(record):
-        shown = (each.name for each in dataclasses.fields(record) if each.repr)
-        return {name: getattr(record, name) for name in shown if not name.startswith("_")}
-    if hasattr(record, "_asdict"):
-        return record._asdict()
-    return record if isinstance(record, Mapping) else {}
-
-
-def _flattened(record: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for name, value in _parts(record).items():
-        if _parts(value):
-            yield from _flattened(value, f"{prefix}{name}.")
-        else:
-            yield f"{prefix}{name}", " ".join(map(str, value)) if type(value) is tuple else value
-
-
-def _as_frame(table: Any) -> pd.DataFrame:
-    parts = _parts(table)
-    if not parts or (isinstance(table, Mapping) and not all(map(np.isscalar, parts.values()))):
-        if np.isscalar(table) or table is None:
-            raise ValueError(f"table must be a table or a result with fields; got {table!r:.60}")
-        return pd.DataFrame(table)
-    columns = dict(_flattened(table))
-    cases = np.broadcast_arrays(*map(np.asarray, columns.values()))
-    labels = [each.index for each in columns.values() if isinstance(each, pd.Series)]
-    index = labels[0] if labels and labels[0].shape == cases[0].shape else None
-    return pd.DataFrame(dict(zip(columns, map(np.ravel, cases), strict=True)), index)
+_ON_ITS_WAY = (
+    "Waiting for the file. If this message stays, the file is over this host's limit, which is "
+    "100 MB in propjet lab, 10 MB in other Jupyter servers and Binder, and may be 1 MB in Colab. "
+    "Choose a smaller one, or put it beside the notebook and give it by its path."
+)
 
 
 def save_csv(table: Any, path: str | PathLike[str]) -> Path:
@@ -60,37 +35,16 @@ def save_csv(table: Any, path: str | PathLike[str]) -> Path:
     gives a row for each case. Units in a DataFrame's ``attrs["units"]`` go into its headers.
 
     No file is ever overwritten: if ``runs.csv`` holds something else, the table goes to
-    ``runs-2.csv``, and so on. Saving the same table again makes no new file.
+    ``runs-2.csv``, and so on. Saving the same table again makes no new file. Text that a
+    spreadsheet would take for a formula, such as ``=1+1``, is saved behind an apostrophe.
     """
-    frame, wanted = _as_frame(table), Path(path).expanduser()
+    wanted = Path(path).expanduser()
     if wanted.suffix.lower() in _NOT_TEXT:
         raise ValueError(
             f"path must not end in {wanted.suffix}, since the file will hold CSV text. Use "
             f"{wanted.with_suffix('.csv').name!r}, which a spreadsheet program opens too."
         )
-    units = getattr(table, "attrs", {}).get("units")
-    if isinstance(units, Mapping):
-        frame = frame.rename(columns={name: f"{name} [{unit}]" for name, unit in units.items()})
-    labelled = any(frame.index.names) or not frame.index.equals(pd.RangeIndex(len(frame)))
-    content = frame.to_csv(index=labelled, lineterminator="\n").encode()
-    return write_new(content, wanted)
-
-
-def _pairs(text: str) -> dict[str, str | None]:
-    """Read ``speed = W; position = y``, or the same as a Python dict."""
-    pairs = {}
-    for pair in re.split(r"[;,](?=[^;,=:]*[=:])", re.sub(r"^\w*=?\{|[};]$", "", text)):
-        name, value = (each.strip(" '\"") for each in re.split("[=:]", pair, maxsplit=1))
-        pairs[name] = None if value == "None" else value
-    return pairs
-
-
-def _typed(title: str, kind: type, text: str) -> Any:
-    try:
-        return _pairs(text) if kind is dict else kind(text)
-    except ValueError:
-        wanted = "pairs such as speed = W; position = y" if kind is dict else "a number"
-        raise ValueError(f"The box “{title}” needs {wanted}; it holds {text!r}.") from None
+    return write_new(csv_text(table).encode(), wanted)
 
 
 def _literal(text: str) -> str:
@@ -104,41 +58,67 @@ class Upload:
     """A button that takes a file and analyses it. See `upload` for the arguments."""
 
     def __init__(
-        self, label: str, analyse: Callable[..., Any], save_as: str, **fields: tuple[str, Any]
+        self, label: str, analyse: Callable[..., Any], save_as: str | Sequence[str], **fields: Any
     ) -> None:
         self.label, self.analyse, self.save_as, self.fields = label, analyse, save_as, fields
 
     def _ipython_display_(self) -> None:
-        _widgets.show(_UploadView(self).box)
+        view, name = _UploadView(self), f"pj-kept-{secrets.token_hex(6)}"
+        # Widgets are not saved with a notebook, so a copy of the outcome hides while they live.
+        hiding = widgets.HTML(f"<style>.{name} {{ display: none }}</style>")
+        _widgets.show(widgets.VBox([view.box, hiding]))
+        kept = display(HTML(""), display_id=True)
+
+        def keep(_change: Any) -> None:
+            kept.update(HTML(f'<div class="{name}">{view.outcome_html()}</div>'))
+
+        view.status.observe(keep, "value")
+        view.results.observe(keep, "outputs")
 
 
 class _UploadView:
     def __init__(self, control: Upload) -> None:
         self._control = control
-        self._name, self._content = "", b""
-        self._table: pd.DataFrame | None = None
-        self._kinds = {n: kind for n, (_, kind) in control.fields.items() if isinstance(kind, type)}
-        look = {"style": {"description_width": "17em"}, "layout": {"width": "min(99%, 36em)"}}
-        self.inputs = {
-            name: widgets.Text(description=title, continuous_update=False, **look)
-            if name in self._kinds
-            else widgets.FloatText(value, description=title, **look)
-            for name, (title, value) in control.fields.items()
-        }
-        self.chooser = widgets.FileUpload(description=control.label, layout={"width": "auto"})
-        self.save = widgets.Button(description="Save as CSV", disabled=True)
-        self.status, self.results = widgets.HTML(), widgets.Output()
-        self.chooser.observe(self._receive, "value")
-        self.save.on_click(self._save)
-        for field in self.inputs.values():
-            field.observe(self._run, "value")
-        buttons = widgets.HBox([self.chooser, self.save])
-        boxes = [field for name, field in self.inputs.items() if name not in self._kinds]
-        if self._kinds:
-            boxes.append(widgets.Accordion([widgets.VBox([self.inputs[n] for n in self._kinds])]))
-            boxes[-1].set_title(0, "Options")
-        self.box = widgets.VBox([*boxes, buttons, self.status, self.results])
+        self._name, self._content, self._cautions = "", b"", ""
+        self._result: Any = None
+        self.boxes = {name: Box(*field) for name, field in control.fields.items()}
+        for box in self.boxes.values():
+            box.entry.observe(self._run, "value")
+        paths = control.save_as
+        self.savers = []
+        for path in map(Path, [paths] if isinstance(paths, str | PathLike) else paths):
+            title = f"Save as {path.suffix[1:].upper()}"
+            self.savers.append(widgets.Button(description=title, tooltip=str(path), disabled=True))
+            self.savers[-1].on_click(lambda _button, path=path: self._save(path))
+        self.status, self.results, self._buttons = widgets.HTML(), widgets.Output(), widgets.HBox()
+        self._renew_chooser()
+        rows = [box.widget for box in self.boxes.values() if not box.optional]
+        if options := [box.widget for box in self.boxes.values() if box.optional]:
+            rows.append(widgets.Accordion([widgets.VBox(options)]))
+            rows[-1].set_title(0, "Options")
+        self.box = widgets.VBox([*rows, self._buttons, self.status, self.results])
         self.box.add_class("pj-upload")
+
+    def _renew_chooser(self) -> None:
+        """A host drops a file that is too large without a word, and its chooser then hangs.
+
+        The browser blanks `error` just before it sends a file. The link passes that on in a small
+        message of its own, which does arrive.
+        """
+        label, self.chosen = self._control.label, widgets.Label("unused")
+        self.chooser = widgets.FileUpload(description=label, error="unused")
+        self.chooser.layout.width = "auto"
+        self._link = widgets.jsdlink((self.chooser, "error"), (self.chosen, "value"))
+        self.chosen.observe(self._expect, "value")
+        self.chooser.observe(self._receive, "value")
+        self._buttons.children = (self.chooser, *self.savers)
+
+    def _expect(self, _change: Any) -> None:
+        if not self.chooser.value:
+            self._name, self._content = "", b""
+            self._start_afresh(_literal(_ON_ITS_WAY))
+        self._link.close()
+        self._renew_chooser()
 
     def _receive(self, change: Any) -> None:
         files = change["new"]
@@ -146,45 +126,66 @@ class _UploadView:
             files = [{"name": name, **file} for name, file in files.items()]
         if files:
             self._name, self._content = files[-1]["name"], bytes(files[-1]["content"])
+            if change["owner"] is not self.chooser:
+                change["owner"].close()
             self._run()
 
-    def _settings(self) -> dict[str, Any]:
-        settings = {name: field.value for name, field in self.inputs.items()}
-        for name, kind in self._kinds.items():
-            if text := settings.pop(name).strip():
-                settings[name] = _typed(self.inputs[name].description, kind, text)
-        return settings
+    def _start_afresh(self, status: str) -> None:
+        """The last results go first, so that they cannot be taken for the next."""
+        self._result = None
+        for button in self.savers:
+            button.disabled = True
+        self.results.clear_output()
+        # A dropped file cuts the connection. That message can be lost, but state is sent again.
+        self.results.layout.display = None if self._name else "none"
+        self.status.value = status
 
     def _run(self, _change: Any = None) -> None:
+        settings = {name: v for name, box in self.boxes.items() if (v := box.read()) is not None}
         if not self._name:
             return
-        self._table, self.save.disabled = None, True
-        self.status.value = _literal(f"Reading {self._name}")
-        # The last file's results go first, so that they cannot be taken for this one's.
-        self.results.clear_output()
-        with self.results:
+        self._start_afresh(_literal(f"Reading {self._name}"))
+        file = io.BytesIO(self._content)
+        file.name = self._name
+        with self.results, range_messages() as cautions:
             try:
-                with show_warnings():
-                    table = self._control.analyse(io.BytesIO(self._content), **self._settings())
+                if refused := [box.label for box in self.boxes.values() if box.complaint.value]:
+                    raise ValueError(f"Mend what is typed as “{refused[0]}” above.")
+                self._result = self._control.analyse(file, **settings)
             except Exception as error:  # A widget's traceback would go to a log that nobody reads.
                 kind = "" if isinstance(error, ValueError) else f"{type(error).__name__}: "
-                message = _literal(f"{self._name}: {kind}{error}")
+                message = _literal(f"{self._name}: {kind}{reworded(str(error), self.boxes)}")
                 self.status.value = f'<div role="alert"><b>Stopped.</b> {message}</div>'
                 return
-        if isinstance(table, pd.DataFrame):
-            self._table, self.save.disabled = table, False
-        self.status.value = _literal(f"Results for {self._name}")
+        self._cautions = "".join(_render.notice_tag(reworded(c, self.boxes)) for c in cautions)
+        self.status.value = _literal(f"Results for {self._name}") + self._cautions
+        if isinstance(self._result, pd.DataFrame) or hasattr(self._result, "save"):
+            for button in self.savers:
+                button.disabled = False
 
-    def _save(self, _button: Any) -> None:
+    def _save(self, path: Path) -> None:
+        result = self._result
         try:
-            message = f"saved as {save_csv(self._table, self._control.save_as).resolve()}"
-        except OSError as error:
+            used = save_csv(result, path) if isinstance(result, pd.DataFrame) else result.save(path)
+            message = f"saved as {Path(used or path).resolve()}"
+        except Exception as error:  # As in _run.
             message = f"not saved. {error}"
-        self.status.value = _literal(f"Results for {self._name}: {message}")
+        self.status.value = _literal(f"Results for {self._name}: {message}") + self._cautions
+
+    def outcome_html(self) -> str:
+        """The status, the boxes' text and what the analysis printed or showed as HTML."""
+        entries = [box.entry for box in self.boxes.values() if box.entry.value]
+        settings = _literal("; ".join(f"{each.description}: {each.value}" for each in entries))
+        shown = (
+            each.get("data", {}).get("text/html")
+            or f"<pre>{html.escape(each.get('text', ''))}</pre>"
+            for each in (self.results.outputs if self._name else ())
+        )
+        return f"{self.status.value}<p>{settings}</p>{''.join(shown)}"
 
 
 def upload(
-    label: str, analyse: Callable[..., Any], *, save_as: str, **fields: tuple[str, Any]
+    label: str, analyse: Callable[..., Any], *, save_as: str | Sequence[str], **fields: Any
 ) -> None:
     """Show a button that takes a file and analyses it. The site shows a note in its place.
 
@@ -192,10 +193,12 @@ def upload(
         label: Plain text on the button.
         analyse: Called as ``analyse(file, **fields)`` on each upload, and again when a box changes.
             What it displays appears under the button, and so does the message of any error.
-        save_as: Where a second button saves the DataFrame that `analyse` returns, by `save_csv`.
-        **fields: For each number that `analyse` takes, a pair: the title of its box and its
-            starting value. With `float`, `str` or `dict` in place of a value, the box is folded
-            under "Options", and is passed only when filled in. A dict is typed as
+        save_as: A file's name, or several, each with a button that saves what `analyse` returns:
+            a DataFrame by `save_csv`, and anything else by its own ``save(path)``.
+        **fields: For each number that `analyse` takes: the title of its box, its starting value
+            and, if it has them, its limits as ``(low, high)`` or as a `range` of whole numbers.
+            With `float`, `int`, `str` or `dict` in place of a value, the box is folded under
+            "Options", and is passed only when filled in. A dict is typed as
             ``speed = W; position = y``.
     """
     display(Upload(label, analyse, save_as, **fields))

@@ -1,3 +1,4 @@
+import csv
 import datetime
 import html
 import io
@@ -8,6 +9,7 @@ import pandas as pd
 import pytest
 
 from propjet import berth, read_open_water, read_traverse
+from propjet._checks import caution
 from propjet.teaching import files, save_csv
 
 TABLE = pd.DataFrame({"J": [0.0, 0.8], "KT": [0.9531, 0.5052], "KQ": [0.20689, 0.11836]})
@@ -43,8 +45,8 @@ def send(view, name, text):
 
 def test_a_changed_number_repeats_the_analysis(view, text, tmp_path):
     send(view, "a.csv", text)
-    view.inputs["diameter"].value = 0.3
-    view.save.click()
+    view.boxes["diameter"].entry.value = "0,3 m"
+    view.savers[0].click()
     assert pd.read_csv(tmp_path / "out.csv").J[1] == pytest.approx(3.0 / (15.026 * 0.3))
 
 
@@ -55,7 +57,7 @@ def test_a_refusal_is_escaped_and_withdraws_the_last_table(view, text):
     shown = re.search("<code[^>]*>(.*)</code>", view.status.value)[1]
     assert not set(shown) & set("<>$*`[]\\")
     assert html.unescape(shown).startswith(f"{marked_up}: row 3, column 3 ('T'): '<i>$y$</i>'")
-    assert view.save.disabled
+    assert view.savers[0].disabled
 
 
 @pytest.mark.parametrize("labels", [["slow", "fast"], [3, 7]])
@@ -96,8 +98,124 @@ def test_an_option_is_passed_only_when_filled_in(tmp_path, typed):
     options = {"columns": ("Columns", dict), "diameter": ("D", float), "station": ("x", str)}
     view = files._UploadView(files.Upload("Upload", read_traverse, "unused.csv", **options))
     send(view, "a.csv", "Pos, 2;W\n0.1;0.5\n0.2;0.4")
-    assert view.save.disabled
-    view.inputs["columns"].value = typed
-    assert not view.save.disabled
-    view.inputs["diameter"].value = "wide"
-    assert "needs a number" in view.status.value
+    assert view.savers[0].disabled
+    view.boxes["columns"].entry.value = typed
+    assert not view.savers[0].disabled
+    view.boxes["diameter"].entry.value = "wide"
+    assert "“wide” is not a number" in view.boxes["diameter"].complaint.value
+
+
+def status(view):
+    return html.unescape(re.sub("<[^>]*>", "", view.status.value))
+
+
+def test_a_refused_number_keeps_its_message_and_no_result_stands():
+    calls = []
+    fields = {"power": ("Power (kW)", 500, (10, 15000)), "runs": ("Runs", 4, range(2, 15))}
+    analyse = lambda _file, **numbers: calls.append(numbers) or TABLE  # noqa: E731
+    view = files._UploadView(files.Upload("Upload", analyse, "unused.csv", **fields))
+    power, runs = view.boxes.values()
+    power.entry.value = "12,000"
+    assert "Type 12 or 12000 kW" in power.complaint.value
+    send(view, "a.csv", "")
+    runs.entry.value = "2.5"
+    assert "Type 12 or 12000 kW" in power.complaint.value
+    assert "a whole number from 2 to 14" in runs.complaint.value
+    power.entry.value = "2,500"
+    assert not calls
+    assert "Stopped" in status(view)
+    runs.entry.value = "3"
+    assert calls == [{"power": 2500, "runs": 3}]
+    assert power.complaint.value == runs.complaint.value == ""
+    runs.entry.value = ""
+    assert view.savers[0].disabled
+
+
+@pytest.mark.parametrize(
+    ("content", "advice"),
+    [
+        ("y,U,W\n0,0.1,1\n1,0.1,2", "as in “speed = W” in the box “Columns” under Options."),
+        ("y,V\n0,1\n20,2", "or type “position = m” in the box “Units” under Options."),
+        ("r/D,V\n0,1\n1,2", "Fill in the box “Diameter” under Options"),
+        ("x,y,V\n1,0,1\n1,1,2\n2,0,1\n2,1,2", "Type one in the box “Station” under Options."),
+        ("y,V\n0,1\n1,pass units=", "'pass units='"),
+    ],
+)
+def test_a_refusal_speaks_of_the_boxes(content, advice):
+    kinds = {"columns": dict, "units": dict, "diameter": float, "station": str}
+    fields = {name: (name.title(), kind) for name, kind in kinds.items()}
+    view = files._UploadView(files.Upload("Upload", read_traverse, "unused.csv", **fields))
+    send(view, "a.csv", content)
+    assert advice in status(view)
+
+
+class Chart:
+    def save(self, path):
+        if path.suffix == ".png":
+            raise ValueError("no pictures")
+        path.write_text(path.suffix)
+        return path
+
+
+def test_a_result_saves_itself_under_each_name_and_its_warning_stays(tmp_path):
+    def analyse(file, rps):
+        caution(True, f"rps is high in {file.name}")
+        return Chart()
+
+    paths = [str(tmp_path / name) for name in ("a.csv", "a.geojson", "a.png")]
+    view = files._UploadView(files.Upload("Upload", analyse, paths, rps=("Shaft (rev/s)", 9)))
+    send(view, "port.csv", "")
+    assert view.savers[0].description == "Save as CSV"
+    for button in view.savers:
+        button.click()
+    assert sorted(path.read_text() for path in tmp_path.iterdir()) == [".csv", ".geojson"]
+    assert "not saved. no pictures" in status(view)
+    assert "Shaft is high in port.csv" in status(view)
+
+
+def test_a_file_that_never_arrives_withdraws_the_last(view, text):
+    send(view, "a.csv", text)
+    view.chooser.value = ()
+    view.chosen.value = ""
+    view.boxes["diameter"].entry.value = "0.3"
+    assert "over this host's limit" in status(view)
+    assert view.savers[0].disabled
+    send(view, "b.csv", text)
+    assert status(view) == "Results for b.csv"
+
+
+FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", "\t=1", " =1", "-1+1", "'=1", '=A1&",x"', "-1\n+1"]
+
+
+def restored(text):
+    """The recipe of docs/uploads.md."""
+    return re.sub(r"^'(?=['\s]*[=+@-])", "", text)
+
+
+@pytest.mark.parametrize("kind", [object, "string", "category"])
+def test_text_stays_text_in_a_spreadsheet_and_reads_back(tmp_path, kind):
+    cells = pd.Series(FORMULAS, pd.Index(FORMULAS, name="=rows"), kind)
+    table = pd.DataFrame({"=head": cells, "-x": -1.5, "count": -2})
+    path = save_csv(table, tmp_path / "a.csv")
+    with path.open(newline="") as file:
+        head, *rows = csv.reader(file)
+    assert head == ["'=rows", "'=head", "'-x", "count"]
+    assert rows == [[f"'{text}", f"'{text}", "-1.5", "-2"] for text in FORMULAS]
+    assert [restored(each) for each in pd.read_csv(path).iloc[:, 1]] == FORMULAS
+
+
+def test_formulas_are_caught_in_every_level_of_labels_and_after_a_line_break(tmp_path):
+    labels = pd.MultiIndex.from_tuples([("=a", "=b")], names=["=c", "=d"])
+    with save_csv(pd.DataFrame("x\r=e", labels, labels), tmp_path / "a.csv").open() as file:
+        cells = {cell for row in csv.reader(file) for cell in row}
+    assert cells == {"", "'=a", "'=b", "'=c", "'=d", "x\n=e"}
+
+
+def test_numbers_and_plain_text_are_saved_as_they_are(tmp_path):
+    mixed = [-1, -2.5e-7, "-3.5", -np.inf, "a-b", "'tis", None, 7]
+    table = pd.DataFrame({-1: mixed, "n": pd.array([-1, None] * 4)}, index=range(-8, 0))
+    assert save_csv(table, tmp_path / "a.csv").read_text() == table.to_csv(lineterminator="\n")
+    for numbers in (table.iloc[[0, 1, 6]], table.iloc[[0, 6]], table[[]]):
+        assert save_csv(numbers, tmp_path / "b.csv").read_text() == numbers.to_csv(
+            lineterminator="\n"
+        )
