@@ -26,7 +26,7 @@ _T = TypeVar("_T")
 
 # Ship propellers stay below about 50 m/s at the tip; rpm read as rev/s gives 140 m/s or more.
 FASTEST_PLAUSIBLE_TIP = 75.0
-# Any water or stone is denser than this in kg/m³, and far below it in t/m³, slug/ft³ or lb/ft³.
+# Any water is denser than this in kg/m³, and far below it in t/m³, slug/ft³ or lb/ft³.
 _LEAST_DENSITY = 500.0
 
 
@@ -163,7 +163,6 @@ def _density(suspect: Callable[[Array], Any]) -> Role:
     return Role(positive, afterwards=caution_tonnes)
 
 
-# For water, and for anything that sinks in it.
 water_density: Rule = _density(lambda density: density < _LEAST_DENSITY)
 # For a formula that holds in air too.
 fluid_density: Rule = _density(lambda density: (density > 0.95) & (density < 1.06))

@@ -25,6 +25,7 @@ from propjet._checks import (
     whole_number,
     within,
 )
+from propjet._units import shaft_load
 from propjet.sources import cavitation as sources
 from propjet.water import GRAVITY, SEA_DENSITY
 
@@ -97,7 +98,11 @@ def cavitation_number(
 
 
 @checked(
-    thrust=non_negative, diameter=positive, blades=whole_number, allowance=within(0, 1), **_WATER
+    thrust=shaft_load(non_negative),
+    diameter=positive,
+    blades=whole_number,
+    allowance=within(0, 1),
+    **_WATER,
 )
 def keller_area_ratio(
     thrust: Values,
@@ -124,7 +129,7 @@ def keller_area_ratio(
 
 
 @checked(
-    thrust=non_negative,
+    thrust=shaft_load(non_negative),
     diameter=positive,
     speed=positive,
     pitch_ratio=within(0, 4),
@@ -172,7 +177,7 @@ def burrill_limit(cavitation_number: Values) -> Values:
 
 
 @checked(
-    thrust=non_negative,
+    thrust=shaft_load(non_negative),
     diameter=positive,
     rps=rps_turning,
     advance_speed=non_negative,

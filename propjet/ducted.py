@@ -24,6 +24,7 @@ from propjet._checks import (
 )
 from propjet._numerics import find_root, polynomial
 from propjet._operating_point import ROUNDING, OperatingPoint, balance, efficiency_of, point
+from propjet._units import shaft_load
 from propjet.momentum import disc_area
 from propjet.sources import ducts
 from propjet.water import SEA_DENSITY
@@ -52,7 +53,7 @@ _disc_rules = checked(
 _a_series = one_of(["Ka4-70", "Ka5-75"])
 _curve_rules = checked(advance_ratio=finite, pitch_ratio=positive, series=_a_series)
 _power_rules: dict[str, Any] = {
-    "power": non_negative,
+    "power": shaft_load(non_negative),
     "diameter": positive,
     "density": water_density,
 }

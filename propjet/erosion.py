@@ -14,6 +14,7 @@ import numpy as np
 
 from propjet import sediment
 from propjet._checks import Values, caution, checked, flag, non_negative, positive, water_density
+from propjet._units import grain, rock_density
 from propjet.sediment import STONE_DENSITY
 from propjet.sources import erosion as records
 from propjet.water import GRAVITY, SEA_DENSITY, SEA_VISCOSITY
@@ -22,8 +23,9 @@ __all__ = ["ashida_michiue", "meyer_peter_muller", "mud_erosion", "nielsen", "sa
 
 _SAND = {
     "shear": non_negative,
-    "grain_size": positive,
-    "stone_density": water_density,
+    # Cobbles start at about 0.06 m, and sand at 0.06 mm, so this catches any sand given in mm.
+    "grain_size": grain(positive, largest=0.06),
+    "stone_density": rock_density,
     "density": water_density,
 }
 

@@ -12,6 +12,7 @@ import numpy as np
 from propjet import bseries
 from propjet._checks import (
     Values,
+    caution,
     check_fields,
     checked,
     finite,
@@ -109,12 +110,22 @@ def _warn_outside(record: Equation, hull: Hull) -> None:
     )
 
 
+# This book's own limit. The formulas divide by the fineness, and below this the term that does so
+# is over half of the thrust deduction of a ship of ordinary beam.
+_FULLEST_AFT = 0.1
+
+
 def _fineness_aft(hull: Hull) -> Any:
     """Holtrop and Mennen's 1 - CP1."""
     fineness = 1 - (1.45 * hull.prismatic_coefficient - 0.315 - 0.0225 * hull.buoyancy_percent)
     refuse(
         (fineness <= 0) | (hull.prismatic_coefficient >= 0.95),
         "the hull is too full aft for Holtrop and Mennen's formulas to have a value",
+    )
+    caution(
+        fineness < _FULLEST_AFT,
+        "The hull is so full aft that Holtrop and Mennen's formulas are near their pole, and too "
+        "large. Check buoyancy_percent, which is positive ahead of mid-length.",
     )
     return fineness
 

@@ -16,6 +16,7 @@ import numpy as np
 from propjet import _checks as check
 from propjet import data
 from propjet._checks import Values, checked, finite, non_negative, positive, water_density
+from propjet._units import grain, rock_density
 from propjet.sources import sediment as records
 from propjet.water import GRAVITY, SEA_DENSITY, SEA_VISCOSITY
 
@@ -62,12 +63,16 @@ ROCK_CLASSES = (
 
 def _submerged_weight(stone_density: Values, density: Values) -> Values:
     """Of a cubic metre of stone (N/m³)."""
-    check.refuse(stone_density <= density, "stone_density must be more than the water's")
+    floats = stone_density <= density
+    check.refuse(floats, "stone_density must be more than the water's, in kg/m³", stone_density)
     return (stone_density - density) * GRAVITY
 
 
 @checked(
-    shear=non_negative, grain_size=positive, stone_density=water_density, density=water_density
+    shear=non_negative,
+    grain_size=grain(positive),
+    stone_density=rock_density,
+    density=water_density,
 )
 def shields_number(
     shear: Values,
@@ -87,7 +92,10 @@ def shields_number(
 
 
 @checked(
-    grain_size=positive, stone_density=water_density, density=water_density, viscosity=positive
+    grain_size=grain(positive),
+    stone_density=rock_density,
+    density=water_density,
+    viscosity=positive,
 )
 def dimensionless_size(
     grain_size: Values,
@@ -126,7 +134,10 @@ def critical_shields(dimensionless_size: Values) -> Values:
 
 
 @checked(
-    grain_size=positive, stone_density=water_density, density=water_density, viscosity=positive
+    grain_size=grain(positive),
+    stone_density=rock_density,
+    density=water_density,
+    viscosity=positive,
 )
 def critical_shear(
     grain_size: Values,
@@ -167,13 +178,17 @@ def stream_speed(
     0.41
     """
     check.refuse(height <= roughness, "height must be more than the roughness length", height)
+    check.caution(
+        height < 5 * roughness,
+        "height is under five roughness lengths, among the grains, where the profile fails.",
+    )
     return np.sqrt(shear / density) / 0.40 * np.log(height / roughness)
 
 
 @checked(
-    grain_size=positive,
+    grain_size=grain(positive),
     height=positive,
-    stone_density=water_density,
+    stone_density=rock_density,
     density=water_density,
     viscosity=positive,
 )
@@ -189,10 +204,13 @@ def critical_speed(
 
     It is the `stream_speed` of the `critical_shear`, and so assumes a boundary layer grown to
     that height. Over stone under a jet the layer is thinner: use `berth.critical_velocity`.
+    A height of less than half a grain lies inside the stone, and is refused.
 
     >>> round(critical_speed(0.2e-3, 0.5), 2)
     0.33
     """
+    inside = "height must be at least half the grain_size, or it lies inside the stone"
+    check.refuse(2 * height < grain_size, inside, height)
     shear = critical_shear(
         grain_size, stone_density=stone_density, density=density, viscosity=viscosity
     )
@@ -241,7 +259,7 @@ def gust_factor(intensity: Values = JET_INTENSITY) -> Values:
     return np.maximum((1 + 3 * intensity) / (1 + 3 * STREAM_INTENSITY), 1) ** 2
 
 
-@checked(mass=non_negative, stone_density=water_density)
+@checked(mass=non_negative, stone_density=rock_density)
 def nominal_diameter(mass: Values, *, stone_density: Values = STONE_DENSITY) -> Values:
     r"""The side (m) of a cube of `mass` (kg), :math:`D_n = (m_s/\rho_s)^{1/3}`.
 
@@ -276,7 +294,7 @@ class RockClass:
         return str(self.name)
 
 
-@checked(size=non_negative, stone_density=water_density)
+@checked(size=non_negative, stone_density=rock_density)
 def rock_class(size: Values, *, stone_density: Values = STONE_DENSITY) -> RockClass:
     """The lightest standard class whose median stone is sure to be as large as `size` (m).
 
@@ -309,7 +327,7 @@ def layer_thickness(nominal_diameter: Values) -> Values:
     return 2 * 0.91 * nominal_diameter
 
 
-@checked(nominal_diameter=non_negative, stone_density=water_density, porosity=non_negative)
+@checked(nominal_diameter=non_negative, stone_density=rock_density, porosity=non_negative)
 def layer_mass(
     nominal_diameter: Values, *, stone_density: Values = STONE_DENSITY, porosity: Values = 0.40
 ) -> Values:

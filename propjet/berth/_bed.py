@@ -3,12 +3,13 @@
 import numpy as np
 
 from propjet._checks import Values, checked, finite, non_negative, positive, refuse, water_density
+from propjet._units import grain, rock_density
 from propjet.berth._case import check_clearance
 from propjet.sediment import STONE_DENSITY
 from propjet.sources import izbash
 from propjet.water import GRAVITY, SEA_DENSITY
 
-_STONE = {"izbash_constant": positive, "stone_density": finite, "density": water_density}
+_STONE = {"izbash_constant": positive, "stone_density": rock_density, "density": water_density}
 
 
 @checked(velocity=non_negative, diameter=positive, shaft_height=finite, density=water_density)
@@ -57,7 +58,7 @@ def stone_size(
     return velocity**2 / (2 * buoyant_gravity(stone_density, density) * izbash_constant**2)
 
 
-@checked(size=non_negative, **_STONE)
+@checked(size=grain(non_negative), **_STONE)
 def critical_velocity(
     size: Values,
     *,
@@ -77,7 +78,7 @@ def critical_velocity(
     return izbash_constant * np.sqrt(2 * buoyant_gravity(stone_density, density) * size)
 
 
-@checked(size=non_negative, stone_density=water_density)
+@checked(size=non_negative, stone_density=rock_density)
 def stone_mass(size: Values, *, stone_density: Values = STONE_DENSITY) -> Values:
     r"""Mass (kg) of a sphere of diameter `size` (m), :math:`m_s = \pi\rho_s d_s^3/6`.
 

@@ -4,19 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from propjet import _checks as check
 from propjet import efflux, momentum
 from propjet._checks import Values
+from propjet._units import caution_kilo
 from propjet.berth._case import Ship
 from propjet.propeller import Propeller
 from propjet.sources import Equation, dsi, kozlowska
 from propjet.sources import berth as own
 from propjet.sources import momentum as theory
-
-# A ship's thrust in kN, or her power in kW, over her diameter squared stays below these. In N or W
-# so little would barely turn the shaft. A model's can be as low, so models are not checked.
-_KILO_LOADINGS = {"thrust": (75.0, "N"), "power": (1000.0, "W")}
-_LARGEST_MODEL = 0.5
 
 
 class Outflow(NamedTuple):
@@ -29,18 +24,10 @@ class Outflow(NamedTuple):
     thrust_record: Equation | None
 
 
-def _caution_units(ship: Ship) -> None:
-    for name, (loading, unit) in _KILO_LOADINGS.items():
-        if (value := getattr(ship, name)) is not None:
-            slight = (value > 0) & (value < loading * ship.diameter**2)
-            check.caution(
-                slight & (ship.diameter > _LARGEST_MODEL),
-                f"{name} looks like k{unit}: it is tiny for this diameter. Give it in {unit}.",
-            )
-
-
 def outflow(ship: Ship, density: Values) -> Outflow:
-    _caution_units(ship)
+    for name in ("thrust", "power"):
+        if (load := getattr(ship, name)) is not None:
+            caution_kilo(name, load, ship.diameter)
     diameter = ship.diameter if ship.ducted else ship.diameter / np.sqrt(2)
     flux_per_square = density * momentum.disc_area(diameter)
     thrust, record = ship.thrust, None

@@ -128,9 +128,15 @@ def quadrant_coefficients(
         blockwise(partial(_coefficient, quantity), angle, pitch_ratio, area_ratio, blades)
         for quantity in ("thrust", "torque")
     )
+    # Where the thrust acts the way she moves, even an ideal disc must also speed up its jet.
+    advance = np.sin(angle)
+    induced = (
+        np.where(thrust * advance > 0, np.sqrt(advance**2 + abs(thrust)) - abs(advance), 0) / 2
+    )
     caution(
-        thrust * np.sin(angle) > 2 / 0.7 * torque * np.cos(angle),
-        "Near zero thrust, the interpolation for this shape does more work than the shaft puts in.",
+        thrust * advance + abs(thrust) * induced > 2 / 0.7 * torque * np.cos(angle),
+        "Near zero thrust, the interpolation for this shape does more work than an ideal disc "
+        "could with the shaft's power.",
     )
     return QuadrantCoefficients(thrust, torque)
 

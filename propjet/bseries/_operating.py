@@ -7,6 +7,7 @@ import numpy as np
 from propjet._checks import Values, caution, checked, non_negative, positive, refuse, water_density
 from propjet._numerics import find_peak, polynomial
 from propjet._operating_point import ROUNDING, OperatingPoint, balance, point
+from propjet._units import shaft_load
 from propjet.bseries._cubics import GEOMETRY, working_curves
 from propjet.sources import wageningen
 from propjet.water import SEA_DENSITY
@@ -18,7 +19,7 @@ _FLOW = {"diameter": positive, "advance_speed": non_negative, "density": water_d
 _WINDMILL_MARGIN = 0.2
 
 
-@checked(thrust=non_negative, **GEOMETRY, **_FLOW)
+@checked(thrust=shaft_load(non_negative), **GEOMETRY, **_FLOW)
 def point_at_thrust(
     thrust: Values,
     diameter: Values,
@@ -46,7 +47,7 @@ def point_at_thrust(
     return point(j, *curves.at(j), nd, diameter, density)
 
 
-@checked(power=non_negative, **GEOMETRY, **_FLOW)
+@checked(power=shaft_load(non_negative), **GEOMETRY, **_FLOW)
 def point_at_power(
     power: Values,
     diameter: Values,
@@ -77,7 +78,7 @@ def point_at_power(
     return point(j, *curves.at(j), nd, diameter, density)
 
 
-@checked(power=non_negative, diameter=positive, density=water_density, **GEOMETRY)
+@checked(power=shaft_load(non_negative), diameter=positive, density=water_density, **GEOMETRY)
 def bollard_pull(
     power: Values,
     diameter: Values,
@@ -101,7 +102,12 @@ def bollard_pull(
     return kt * np.cbrt(density * (diameter * power / (2 * np.pi * kq)) ** 2)
 
 
-@checked(thrust=positive, area_ratio=GEOMETRY["area_ratio"], blades=GEOMETRY["blades"], **_FLOW)
+@checked(
+    thrust=shaft_load(positive),
+    area_ratio=GEOMETRY["area_ratio"],
+    blades=GEOMETRY["blades"],
+    **_FLOW,
+)
 def best_pitch(
     thrust: Values,
     diameter: Values,

@@ -7,6 +7,7 @@ import numpy as np
 
 from propjet._checks import Array, Values, caution, checked, finite, non_negative, positive, refuse
 from propjet._numerics import bell
+from propjet._units import shaft_load
 
 # The rule's ratio of a sea's peak period to its mean period between upward zero crossings.
 _PEAK_OVER_CROSSING = 1.4049
@@ -26,7 +27,9 @@ def _normal_distribution(x: Any) -> Any:
     return np.clip(0.5 + x * mean_height / np.sqrt(2 * np.pi), 0, 1)
 
 
-@checked(thrust=non_negative, diameter=positive, submergence=finite, wave_term=non_negative)
+@checked(
+    thrust=shaft_load(non_negative), diameter=positive, submergence=finite, wave_term=non_negative
+)
 def dnv_factor(
     thrust: Values, diameter: Values, submergence: Values, *, wave_term: Values = 0.0
 ) -> Values:

@@ -75,6 +75,7 @@ def test_the_operating_point_agrees_with_a_search_on_shaft_speed():
     assert all(type(field) is float for field in dataclasses.astuple(point))
 
 
+@pytest.mark.filterwarnings("ignore:(thrust|power) looks like k")
 def test_thrust_and_power_lead_to_the_same_point(shapes, rng):
     thrust, size = 10 ** rng.uniform(2, 6, 200), rng.uniform(0.5, 6, 200)
     flow = {"advance_speed": rng.choice([0, 1e-6, 0.3, 4, 12], 200), "density": 1000}

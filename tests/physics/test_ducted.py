@@ -39,6 +39,7 @@ def test_a_duct_shaped_like_the_open_jet_carries_nothing(cases):
     assert share == approx(0, abs=1e-9)
 
 
+@pytest.mark.filterwarnings("ignore:power looks like kW")
 def test_the_ideal_pull_inverts_the_ideal_power(cases):
     thrust, diameter, _, exit_ratio, rho = cases
     given = {"exit_ratio": exit_ratio, "density": rho}

@@ -35,8 +35,8 @@ def test_soulsbys_example_6_5_read_from_his_chart():
 
 def test_soulsbys_example_3_1_of_the_logarithmic_profile():
     assert round(sediment.stream_speed(0.2, 2, 0.2e-3 / 12, density=1027), 2) == 0.41
-    # One e-fold above the roughness length the speed is the friction velocity over 0.40.
-    assert sediment.stream_speed(10, np.e, 1, density=1000) == pytest.approx(0.25)
+    # Two e-folds above the roughness length the speed is twice the friction velocity over 0.40.
+    assert sediment.stream_speed(10, np.e**2, 1, density=1000) == pytest.approx(0.5)
 
 
 def test_the_curve_ends_at_bagnolds_limit_and_at_the_value_for_gravel():
@@ -142,6 +142,7 @@ def test_the_layers_under_a_cubic_metre_stone():
         (lambda: sediment.rock_class(np.nan), "size"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:stone_density is less")
 def test_impossible_input_is_refused_by_name(call, message):
     with pytest.raises(ValueError, match=message):
         call()
