@@ -21,6 +21,10 @@ from propjet._checks import (
 from propjet.berth import Ship
 from propjet.water import SEA_DENSITY
 
+POWER_SHARE = check.within(-1, 1)
+MOST_FIXES = 20_000_000
+
+_MOST_CELLS = 4_000_000
 _EQUATOR, _ECCENTRICITY_SQUARED = 6_378_137.0, 6.69437999e-3  # WGS 84
 
 
@@ -75,6 +79,7 @@ class Vessel:
             AIS that point is the antenna.
         astern_thrust: Thrust astern over thrust ahead at the same power. The default is DNV's for
             fixed pitch: 0.9 if open and 0.7 if ducted. Give 1 for units that swing round.
+        propeller_starboard: How far her centreline is to starboard of that point (m).
     """
 
     ship: Ship
@@ -82,6 +87,7 @@ class Vessel:
     submergence: float
     propeller_aft: float
     astern_thrust: float | None = None
+    propeller_starboard: float = 0.0
 
     def __post_init__(self) -> None:
         check.instance_of(Ship)("ship", self.ship)
@@ -89,6 +95,7 @@ class Vessel:
             self,
             submergence=single(positive),
             propeller_aft=single(finite),
+            propeller_starboard=single(finite),
             astern_thrust=single(check.within(0, 1)),
         )
 
@@ -96,10 +103,15 @@ class Vessel:
 def _axis(name: str, value: Any) -> Array:
     centres = finite(name, value)
     refuse(centres.ndim != 1 or centres.size < 2, f"{name} must be a row of two or more places (m)")
-    gaps = np.diff(centres)
-    even = gaps[0] > 0 and np.allclose(gaps, gaps[0], rtol=1e-4, atol=0)
-    refuse(not even, f"{name} must rise in equal steps")
-    return centres.copy()
+    even, step = np.linspace(centres[0], centres[-1], centres.size, retstep=True)
+    # A survey's coordinates are rounded, so they may miss their places by a little.
+    miss = abs(centres - even).max()
+    refuse(
+        step <= 0 or miss > step / 10,
+        f"{name} must rise in equal steps. If it falls, reverse it and the depths along it.",
+    )
+    refuse(step < 1e-3, f"{name} must be in metres, and looks like degrees: use to_metres", step)
+    return even if miss > 1e-6 * step else centres.copy()
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,6 +141,8 @@ class Bed:
 
     def __post_init__(self) -> None:
         x, y = _axis("x", self.x), _axis("y", self.y)
+        too_many = f"the grid must have at most {_MOST_CELLS:,} cells. Map it in parts"
+        refuse(len(x) * len(y) > _MOST_CELLS, too_many, len(x) * len(y))
         depth: Any = np.ma.asarray(self.depth)
         refuse(depth.dtype.kind not in "iuf", "depth must be a number or a grid of numbers")
         refuse(
@@ -139,6 +153,10 @@ class Bed:
         depths = np.broadcast_to(depth.astype(float).filled(np.nan), (len(y), len(x))).copy()
         refuse(not (depths > 0).any(), "depth must be positive downwards, and none is")
         refuse(abs(depths) > 999, "depth must be in metres, with NaN for land or no data", depths)
+        check.caution(
+            np.sum(depths < 0) > np.sum(depths > 0),
+            "Most cells are dry. depth is positive downwards: change the sign of elevations.",
+        )
         for name, value in {"x": x, "y": y, "depth": depths}.items():
             object.__setattr__(self, name, value)
         if self.origin is not None:

@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from propjet._checks import check_fields, finite, positive, refuse, single
-from propjet.traffic._tracks import POWER_SHARE, as_times, seconds_of
+from propjet.traffic._case import MOST_FIXES, POWER_SHARE
+from propjet.traffic._fixes import as_times, seconds_of
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _PARTS = 16  # the path between two fixes is summed in this many straight parts
+_MOST_IN_ONE = 500_000  # fixes
 
 
 @dataclass(frozen=True)
@@ -88,8 +90,15 @@ def manoeuvre(
     refuse(not listed or not legs, "legs must be a list of one or more Leg(seconds, power, speed)")
     given = {"heading_deg": heading_deg, "speed": speed, "x": x, "y": y}
     heading_deg, speed, x, y = (single(finite)(n, value) for n, value in given.items())
-    once = _fixes(legs, heading_deg, speed, single(positive)("interval", interval))
     starts, dated = seconds_of("times", times if np.ndim(times) else [times])
+    interval = single(positive)("interval", interval)
+    count = sum(leg.seconds for leg in legs) / interval + len(legs)
+    refuse(
+        count > _MOST_IN_ONE or count * len(starts) > MOST_FIXES,
+        f"A manoeuvre may have {_MOST_IN_ONE:,} fixes, and {MOST_FIXES:,} over all its times. Use "
+        "a longer interval.",
+    )
+    once = _fixes(legs, heading_deg, speed, interval)
     refuse(
         np.diff(np.sort(starts)) < once["time"][-1],
         "times must be at least as far apart as the manoeuvre is long",

@@ -33,7 +33,7 @@ class _Tile:
         order = np.argsort(patch, kind="stable")
         rows, columns = rows[order], columns[order]
         self.index = rows * len(bed.x) + columns
-        self.depth = np.asarray(bed.depth, np.float32)[rows, columns]
+        self.depth = np.asarray(bed.depth)[rows, columns].astype(np.float32)
         places = bed.x[columns] - centre.real, bed.y[rows] - centre.imag, np.ones(len(rows))
         self.cells = np.array(places, np.float32)
         self.centre = self.cells.mean(axis=1)

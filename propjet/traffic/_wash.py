@@ -84,15 +84,21 @@ def constants(vessel: Vessel, density: float) -> dict[str, float]:
         "friction": berth.bed_shear(1, diameter, diameter, density=density) * diameter,
         "astern": astern / ahead if vessel.astern_thrust is None else vessel.astern_thrust,
         "aft": vessel.propeller_aft,
+        "starboard": vessel.propeller_starboard,
     }
     return numbers
+
+
+def propellers(steps: dict[str, Any], ship: dict[str, Any]) -> Any:
+    """The place midway between her propellers, at each step."""
+    return steps["place"] - (ship["aft"] + 1j * ship["starboard"]) * steps["ahead"]
 
 
 def jets_of(steps: dict[str, Any], ship: dict[str, Any], centre: complex) -> Jets:
     """The jets in these steps, for cells measured from `centre`. `ship` holds the `constants`."""
     astern = steps["power"] < 0
     direction = np.where(astern, steps["ahead"], -steps["ahead"])
-    source = (steps["place"] - ship["aft"] * steps["ahead"] - centre) / direction
+    source = (propellers(steps, ship) - centre) / direction
     thrust = abs(steps["power"]) ** (2 / 3) * np.where(astern, ship["astern"], 1)
     fields = {name: ship[name] for name in Jets._fields if name in ship} | {
         "along": np.column_stack([direction.real, direction.imag, -source.real]),

@@ -9,17 +9,23 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from propjet import _checks as check
-from propjet._checks import Array, caution, finite, positive, refuse, single
-from propjet.traffic._case import Bed, Vessel
+from propjet._checks import Array, finite, positive, refuse, single
+from propjet.traffic._case import POWER_SHARE, Bed, Vessel
+from propjet.traffic._clearance import caution_range, shaft_heights
+from propjet.traffic._fixes import as_times
 from propjet.traffic._maps import Maps
+from propjet.traffic._screening import STOPPED
 from propjet.traffic._sweep import Sweep
-from propjet.traffic._tracks import POWER_SHARE, STOPPED, Tracks, as_times, seconds_of
+from propjet.traffic._tide import water_level
+from propjet.traffic._tracks import Tracks
 from propjet.traffic._wash import constants, jets_of
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _STEADY = 0.01  # m/s²
+_COASTING = 1300.0  # m; mass × speed² / resistance, for the ferry of chapter 19's design project
+_FASTEST_BRAKING = 5.0  # m/s
 _QUIET_SECONDS, _BAR = 2.0, 30
 
 
@@ -27,15 +33,18 @@ def usual_power(steps: Any, share: float = 0.35) -> Array:
     """The rule for a track that has no power: one `share` of it, whenever she is manoeuvring.
 
     If her speed is changing by over 0.01 m/s², the thrust acts the way that it is changing. If not,
-    it acts the way she is moving, and below 0.25 m/s there is none. The default share is the
-    middle of PIANC's 30 to 40 % for small ships, as given by DSI (2021); the rest is this book's.
+    it acts the way she is moving, and below 0.25 m/s there is none. A ship that slows is only
+    easing off if drag could do it, at her speed squared over 1300 m, and always above 5 m/s. The
+    default share is the middle of PIANC's 30 to 40 % for small ships, as given by DSI (2021); the
+    rest is this book's.
 
     >>> usual_power({"speed": [0, 0, 2, 2], "acceleration": [0, 0.05, 0, -0.05]})
     array([ 0.  ,  0.35,  0.35, -0.35])
     """
     speed, change = (finite(name, steps[name]) for name in ("speed", "acceleration"))
     steady = np.sign(speed) * (abs(speed) > STOPPED)
-    sense = np.where(abs(change) > _STEADY, np.sign(change), steady)
+    easing = (abs(change) < speed**2 / _COASTING) | (abs(speed) > _FASTEST_BRAKING)
+    sense = np.where((abs(change) > _STEADY) & ~easing, np.sign(change), steady)
     return check.between("share", share, 0, 1) * sense
 
 
@@ -45,34 +54,8 @@ def _for_each(name: str, values: Any, count: int) -> Array:
     return np.broadcast_to(numbers, count)
 
 
-def _water_level(tide: Any, dated: bool) -> Callable[[Array], Any]:
-    """The tide as a function of seconds."""
-    import pandas as pd
-
-    if callable(tide):
-        return lambda seconds: tide(as_times(seconds, dated))
-    if not isinstance(tide, pd.Series):
-        level = finite("tide", tide)
-        refuse(level.ndim > 0, "tide must be a number, a function of time or a Series by time")
-        return lambda seconds: level
-    ordered = tide.sort_index()
-    known, with_dates = seconds_of("the tide's index", ordered.index)
-    refuse(with_dates != dated, "the tide and the tracks must both have dates, or both seconds")
-    levels = finite("tide", ordered.to_numpy())
-
-    def interpolated(seconds: Array) -> Array:
-        outside = (seconds < known[0]) | (seconds > known[-1])
-        refuse(
-            outside,
-            f"tide must cover the tracks; it runs from {tide.index.min()} to {tide.index.max()}",
-        )
-        return np.interp(seconds, known, levels)
-
-    return interpolated
-
-
-def _fleet(ships: Any, tracks: Tracks, bed: Bed) -> dict[str, Array]:
-    """Each of the `constants`, as an array over the tracks' ships."""
+def _vessels(ships: Any, tracks: Tracks) -> dict[int, Vessel]:
+    """For each ship that is followed, by her place in the tracks' names."""
     present = {int(n): tracks.names[n] for n in np.unique(tracks.ship[tracks.segments])}
     given = ships if isinstance(ships, Mapping) else dict.fromkeys(present.values(), ships)
     if unknown := [str(name) for name in present.values() if name not in given]:
@@ -80,15 +63,20 @@ def _fleet(ships: Any, tracks: Tracks, bed: Bed) -> dict[str, Array]:
             f"ships has no Vessel for {', '.join(unknown[:10])} ({len(unknown)} in all). "
             "Describe them, or leave them out of the tracks."
         )
-    fleet: dict[str, Array] = {}
-    found: dict[int, dict[str, float]] = {}
-    for number, name in present.items():
-        if not isinstance(vessel := given[name], Vessel):
+    for vessel in (given[name] for name in present.values()):
+        if not isinstance(vessel, Vessel):
             raise ValueError(f"ships must be a Vessel, or one for each name; got {vessel!r:.60}")
-        if id(vessel) not in found:
-            found[id(vessel)] = constants(vessel, bed.density)
+    return {number: given[name] for number, name in present.items()}
+
+
+def _fleet(vessels: dict[int, Vessel], bed: Bed) -> dict[str, Array]:
+    """Each of the `constants`, as an array over the tracks' ships."""
+    distinct = {id(each): each for each in vessels.values()}
+    found = {key: constants(each, bed.density) for key, each in distinct.items()}
+    fleet: dict[str, Array] = {}
+    for number, vessel in vessels.items():
         for key, value in found[id(vessel)].items():
-            fleet.setdefault(key, np.zeros(len(tracks.names)))[number] = value
+            fleet.setdefault(key, np.zeros(max(vessels) + 1))[number] = value
     return fleet
 
 
@@ -104,22 +92,6 @@ def _shares(rule: Any, tracks: Tracks, steps: dict[str, Any]) -> Array:
     table["power"] = np.where(np.isnan(tracks.power[at]), usual_power(table), tracks.power[at])
     shares = _for_each("power", table["power"] if rule is None else rule(table), len(at))
     return POWER_SHARE("power, a share of full power,", shares)
-
-
-def _caution_clearance(steps: dict[str, Any], ship: dict[str, Array], bed: Bed) -> None:
-    place = steps["place"] - ship["aft"] * steps["ahead"]
-    column, row = (
-        np.rint((along - axis[0]) / (axis[1] - axis[0])).astype(np.intp)
-        for along, axis in ((place.real, bed.x), (place.imag, bed.y))
-    )
-    inside = (column >= 0) & (column < len(bed.x)) & (row >= 0) & (row < len(bed.y))
-    depth = np.asarray(bed.depth)[row[inside], column[inside]]
-    height = depth + (steps["tide"] - ship["submergence"])[inside]
-    caution(
-        height <= ship["radius"][inside],
-        "A propeller would cut the bed. Check the depths, the tide's datum and the submergence. "
-        "The shaft is taken to be one radius above the bed there.",
-    )
 
 
 def _calls(tracks: Tracks, totals: Array, max_gap: float) -> pd.DataFrame:
@@ -187,6 +159,8 @@ def wear(
     `under_way`. Thrust goes as power to the 2/3. Astern, the jet runs towards the bow. No wall
     turns or stops a jet, and no two ships' jets add.
 
+    Each track is first checked against itself. A `RangeWarning` says what was set aside, and why.
+
     Args:
         tracks (DataFrame, or a list of them): From `read_ais` or `manoeuvre`, in any order and
             split in any way.
@@ -214,12 +188,16 @@ def wear(
     threshold, step, max_gap = (single(positive)(name, value) for name, value in given.items())
     followed = Tracks(tracks, bed, max_gap)
     lost = ", ".join(f"{hours:.3g} h {name}" for name, hours in followed.hours.items() if hours)
+    middle = np.median(followed.place.real), np.median(followed.place.imag)
     refuse(
         not len(followed.segments),
-        f"The tracks have nothing to follow near the grid ({lost or 'no ship has two fixes'}). "
-        "Check the bed's origin, and max_gap.",
+        f"The tracks have nothing to follow near the grid ({lost or 'no two fixes are joined'}). "
+        f"They lie around x = {middle[0]:.0f} m, y = {middle[1]:.0f} m. Check the bed's origin, "
+        "and max_gap.",
     )
-    fleet, level = _fleet(ships, followed, bed), _water_level(tide, followed.dated)
+    vessels, level = _vessels(ships, followed), water_level(tide, followed.dated)
+    fleet = _fleet(vessels, bed)
+    extremes = np.full((2, len(followed.names)), np.nan)  # each ship's lowest and highest shaft
     sweep, totals = Sweep(bed, threshold), np.zeros((3, len(followed.ship)))
     if after is not None:
         _continue_from(after, sweep, bed, threshold)
@@ -229,14 +207,18 @@ def wear(
         steps["power"] = _shares(power, followed, steps)
         if (working := steps["power"] != 0).any():
             steps = {name: values[working] for name, values in steps.items()}
-            ship = {name: values[followed.ship[steps["segment"]]] for name, values in fleet.items()}
-            _caution_clearance(steps, ship, bed)
+            numbers = followed.ship[steps["segment"]]
+            ship = {name: values[numbers] for name, values in fleet.items()}
+            heights = shaft_heights(steps, ship, bed)
+            np.fmin.at(extremes[0], numbers, heights)
+            np.fmax.at(extremes[1], numbers, heights)
             exposure, fall = sweep.add(jets_of(steps, ship, sweep.centre))
             sums = steps["duration"] / 3600, exposure * bed.cell_area / 3600, fall * bed.cell_area
             for total, values in zip(totals, sums, strict=True):
                 np.add.at(total, steps["segment"], values)
         if progress:
             show(done)
+    caution_range(vessels, extremes, bed)
     calls, hours = _calls(followed, totals, max_gap), followed.hours
     if after is not None:
         calls = pd.concat([after.calls, calls], ignore_index=True)

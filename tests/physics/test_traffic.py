@@ -12,6 +12,9 @@ from propjet import Propeller, RangeWarning, ais, berth, erosion, read_ais, traf
 from propjet.berth import Berth, Ship
 from propjet.traffic import Bed, Leg, Vessel, manoeuvre, wear
 
+# Cells are few, to keep these quick, and are compared one by one.
+pytestmark = pytest.mark.filterwarnings("ignore:Cells of .* are too coarse")
+
 TWIN = Ship(2.5, thrust=155e3, spacing=7.0)
 FERRY = Vessel(TWIN, submergence=4.0, propeller_aft=0)
 MUD = {"erosion": partial(erosion.mud_erosion, critical_shear=0.5, erodibility=1e-3)}
@@ -151,7 +154,8 @@ def test_halving_the_step_changes_little():
 
 def test_a_gap_is_counted_and_not_bridged():
     fixes = {"time": [0, 60, 960, 1020], "x": [-90, -90, 90, 90], "y": 0, "power": 1}
-    maps = run(pd.DataFrame({"ship": "A", "heading_deg": 90, **fixes}), threshold=1.5)
+    with pytest.warns(RangeWarning, match="during a gap"):
+        maps = run(pd.DataFrame({"ship": "A", "heading_deg": 90, **fixes}), threshold=1.5)
     assert maps.track_hours["in gaps"] == 0.25
     assert maps.calls.hours.tolist() == pytest.approx([1 / 60, 1 / 60])
     assert not maps.hours_above[:, (BED.x > -85) & (BED.x < -40)].any()
@@ -282,7 +286,7 @@ def test_a_long_run_shows_its_progress(monkeypatch, capsys):
         (lambda: replace(BED, dry_density=None), "needs the bed's dry_density"),
         (lambda: run(still(), power=lambda steps: 500e3), "a share of full power"),
         (lambda: run(still(), TWIN), "ships must be a Vessel"),
-        (lambda: run(still(x=5000)), "nothing to follow near the grid"),
+        (lambda: run(still(x=5000)), "nothing to follow near the grid.*x = 5000 m"),
         (lambda: run(read_ais(ais.SAMPLE)), "need the bed's origin"),
         (lambda: run(still().drop(columns="x")), "tracks must have the columns"),
         (lambda: run(still(), after=run(still(), threshold=2)), "the same grid"),

@@ -8,6 +8,9 @@ from propjet import RangeWarning, berth, traffic
 from propjet.berth import Berth, Ship
 from propjet.traffic import Bed, Leg, Vessel, _wash, manoeuvre, wear
 
+# Cells are few, to keep these quick, and are compared one by one.
+pytestmark = pytest.mark.filterwarnings("ignore:Cells of .* are too coarse")
+
 SHIP = Ship(2.5, thrust=155e3, spacing=7.0, rudder=True)
 FERRY = Vessel(SHIP, submergence=4.0, propeller_aft=20)
 EAST, NORTH = 5000, -8000

@@ -16,6 +16,8 @@ from tests.release.interface import STORED
 
 FOLDER = STORED / "1.1.0"
 
+pytestmark = pytest.mark.filterwarnings("ignore:Cells of .* are too coarse")
+
 
 def test_a_saved_traverse_reads_whole():
     path = FOLDER / "fitted_traverse.csv"

@@ -1,0 +1,54 @@
+"""The water level at any time, from a number, a function or a record."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from propjet._checks import Array, caution, finite, refuse
+from propjet.traffic._fixes import as_times, seconds_of
+
+_HIGHEST = 30.0  # m; well above any tide
+_LONGEST_GAP = 7200.0  # s; a straight line across any more of a tide is far from it
+
+
+def _levels(values: Any) -> Array:
+    levels = finite("tide", values)
+    unit = f"tide must be in metres above the bed's datum, and within {_HIGHEST:g} m of it"
+    refuse(abs(levels) > _HIGHEST, unit, levels)
+    return levels
+
+
+def water_level(tide: Any, dated: bool) -> Callable[[Array], Array]:
+    """The tide as a function of seconds."""
+    import pandas as pd
+
+    if callable(tide):
+        return lambda seconds: _levels(tide(as_times(seconds, dated)))
+    if not isinstance(tide, pd.Series):
+        level = _levels(tide)
+        refuse(level.ndim > 0, "tide must be a number, a function of time or a Series by time")
+        return lambda seconds: level
+    record = tide.dropna().sort_index()
+    refuse(len(record) < 2, "tide must have two or more readings")
+    known, with_dates = seconds_of("the tide's index", record.index)
+    refuse(with_dates != dated, "the tide and the tracks must both have dates, or both seconds")
+    levels, lapses = _levels(record.to_numpy()), np.diff(known)
+    usual = np.median(np.diff(seconds_of("the tide's index", tide.index.sort_values())[0]))
+    gaps = lapses > max(_LONGEST_GAP, 3 * usual)
+
+    def interpolated(seconds: Array) -> Array:
+        refuse(
+            (seconds < known[0]) | (seconds > known[-1]),
+            f"tide must cover the tracks; it runs from {record.index[0]} to {record.index[-1]}",
+        )
+        before = (np.searchsorted(known, seconds) - 1).clip(0)
+        for gap in np.unique(before[gaps[before]])[:1]:
+            caution(
+                True,
+                f"The tide has a gap of {lapses[gap] / 3600:.0f} h after {record.index[gap]}, and "
+                "ships move in it. Its level there is a straight line between the two readings.",
+            )
+        return np.interp(seconds, known, levels)
+
+    return interpolated
