@@ -62,7 +62,7 @@ class Column:
                 usual = [u.split(",")[0] for u in self.quantity.units if u[0] != "/"]
                 raise ValueError(
                     f"{place}: {quote(unit)} is not a known unit of {title}. Use one of: "
-                    f"{', '.join(usual)}; or pass its size in SI, as in units={{{title!r}: 0.01}}."
+                    f"{', '.join(usual)}; or pass a factor, as in units={{{title!r}: 0.01}}."
                 )
             if before not in (None, size):
                 both = quote_all([self.units[0][1], unit])
@@ -108,7 +108,7 @@ def find_columns(quantity: Quantity, header: Row, neighbours: Sequence[Row]) -> 
     """The columns named as `quantity`. `neighbours` are the rows of text next to the header."""
     columns = []
     for index, text in enumerate(header.cells):
-        if label := quantity.label(text):
+        if text and (label := quantity.label(text)):
             column = Column(quantity, index, text, label, [(header, u) for u in label.units])
             for row in neighbours:
                 column.note(row, certain=row.number > header.number and not row.comment)
@@ -129,7 +129,8 @@ def find_columns(quantity: Quantity, header: Row, neighbours: Sequence[Row]) -> 
 def refuse_units_in_notes(column: Column, notes: Sequence[Row]) -> None:
     """A column with no unit is SI, unless a note such as "forces in kN" casts doubt on that."""
     sizes = column.quantity.spellings
-    others = [u for u in sizes if sizes[u] != 1 and u not in ("in", "g") and u[0] != "/"]
+    others = [u for u in sizes if sizes[u] != 1 and u not in ("in", "g")]
+    others = [u for u in others if u[0] != "/" and f"/{u}" not in sizes]
     # After a number, as in "propeller of 250 mm", the unit is that number's own.
     pattern = rf"(?<![\w/])(?<!\d )({'|'.join(map(re.escape, others))})(?![\w/])"
     for row in notes if others and not column.units else ():

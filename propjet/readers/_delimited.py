@@ -12,10 +12,14 @@ from propjet.readers._numbers import is_number
 
 _WIDE_GAPS = "  "
 _SEPARATORS = ("\t", ";", ",", "|", _WIDE_GAPS, SPACES)
-_BLOCK = 100_000
+_BLOCK = LONGEST_ROW = 100_000
+TOO_LONG = f"is over the limit of {LONGEST_ROW:,} characters. Give each run or fix its own line."
+MOST_ROWS = 500_000  # Of those read cell by cell.
 _BRACKETED = r"[\[(][^\[\]()]{0,40}[\])]"
 # A quoted name, a unit by itself, or a word with the unit that follows it.
-_WORD = re.compile(rf'"[^"]*"|{_BRACKETED}(?!\S)|(?i:10 (?=K_?Q))?\S+(?: {_BRACKETED}(?!\S))?')
+_WORD = re.compile(
+    rf'"[^"]*"|{_BRACKETED}(?!\S)|(?i:10 (?=K_?Q))?\S+(?: (?!.[\d.,]{{2,}}\)){_BRACKETED}(?!\S))?'
+)
 
 
 def _words(text: str, separator: str = SPACES) -> list[str]:
@@ -53,8 +57,8 @@ def _records(text: str, separator: str, first: int, strict: bool) -> Iterator[Ro
 
 
 def split_rows(text: str, separator: str, first: int = 1, limit: int | None = None) -> list[Row]:
-    rows = _records(text, separator, first, strict=limit is None)
-    return list(islice((r for r in rows if any(r.cells) and r.cells[0][:3] != "```"), limit))
+    rows = (r for r in _records(text, separator, first, strict=limit is None) if any(r.cells))
+    return list(islice((r for r in rows if r.cells[0][:3] != "```"), limit or MOST_ROWS + 1))
 
 
 def _from_tecplot(text: str) -> str:
@@ -74,6 +78,18 @@ def _from_tecplot(text: str) -> str:
         skip = re.match(r"(?i)\s*($|#|ZONE\b|[A-Z]+ *=|(DATASET|VAR)?AUXDATA)", line)
         lines.append("" if skip else "\t".join([*line.replace(",", " ").split(), str(zone)]))
     return "\n".join(lines)
+
+
+def unpadded(text: str) -> str:
+    """A spreadsheet pads every row as far as its last formatted column. Refuses a longer row."""
+
+    def trimmed(long: re.Match[str]) -> str:
+        if len(line := long[0].rstrip(",;\t| ")) > LONGEST_ROW:
+            number = long.string.count("\n", 0, long.end())
+            raise ValueError(f"row {number} {TOO_LONG}")
+        return line if len(long[0]) - len(line) > 1000 else long[0]
+
+    return re.sub(r"\n.{1000,}", trimmed, "\n" + text)[1:]
 
 
 def split_text(text: str, merit: Callable[[list[Row]], Any]) -> Grid:

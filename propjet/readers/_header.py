@@ -35,6 +35,8 @@ def find_header(rows: Sequence[Row], quantities: Sequence[Quantity]) -> tuple[Me
     numeric = [not row.comment and count_numbers(row) >= 2 for row in rows]
     best, index = Merit(), 0
     for here, row in enumerate(rows):
+        if numeric[here] and best == Merit(True, len(quantities), True, True):
+            break
         # Some columns may be headed by numbers, but not all, and then two others must be known.
         names = 0 if all(map(is_number, row.cells)) else count_names(row, quantities)
         if names < 2 and mostly_numbers(row):

@@ -11,7 +11,7 @@ from typing import NamedTuple
 # "U mean" and "corrected thrust" are the quantity still, and so rivals to a plain U or T.
 _QUALIFIER = "(?:mean|average|avg|measured|corrected|corr|net)"
 _QUALIFIED = re.compile(f"^{_QUALIFIER}|{_QUALIFIER}$")
-_OPENS_A_UNIT = re.compile(r"[\[(/]|in\s")
+_OPENS_A_UNIT = re.compile(r"[\[(/]|in\s|over[\s_]|D$")
 
 
 class Label(NamedTuple):
@@ -29,7 +29,9 @@ def _name_key(text: str) -> str:
 
 def _unit_key(text: str) -> str:
     text = re.sub("[−–—]", "-", unicodedata.normalize("NFKC", text))
-    text = re.sub(r"(?:^|[\s_])per[\s_]", "/", text)
+    text = re.sub(r"(?:^|[\s_])(?:per|over)[\s_]", "/", text)
+    # A character lost from between two letters, as in N·m, was a dot or a space.
+    text = re.sub("(?<=[A-Za-z])\ufffd(?=[A-Za-z])", "", text)
     # A hyphen between letters joins them, as in N-m; before a digit it is a minus sign.
     return re.sub(r"[\s\[\](){}<>^·⋅∙•*._$]|-(?=[A-Za-z])", "", text)
 
@@ -86,6 +88,11 @@ class Quantity:
             if key in self._sizes or len(sizes) == 1:
                 return self._sizes.get(key, sizes.pop())
         return None
+
+    def rank(self, text: str) -> int:
+        """How early the name in `text` is listed."""
+        names = [name for name, _ in _splits(text)]
+        return next((k for k, name in enumerate(self._names) if name in names), 0)
 
     def label(self, text: str) -> Label | None:
         """What `text` says, if it names this quantity. The unit may still be unknown."""

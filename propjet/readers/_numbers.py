@@ -30,7 +30,7 @@ def is_number(text: str) -> bool:
 
 
 def count_numbers(row: Row) -> int:
-    return sum(map(is_number, row.cells))
+    return sum(map(is_number, filter(None, row.cells)))
 
 
 def mostly_numbers(row: Row) -> bool:
@@ -66,6 +66,11 @@ def decimal_mark(rows: Sequence[Row], headers: dict[int, str], separator: str) -
     return mark
 
 
+def check_mark(decimal: object) -> None:
+    if decimal not in (None, ".", ","):
+        raise ValueError(f"decimal must be '.' or ','; got {decimal!r}")
+
+
 def parse(text: str, mark: str) -> float | str:
     """The number in a cell, or else its text."""
     if isinstance(text, Stored):
@@ -86,4 +91,6 @@ def read_number(row: Row, column: int, header: str, mark: str) -> float:
     }.get(text, f": {quote(text)} is not a number. Correct it, or start the row with # if a note.")
     if isinstance(value, str) and is_number(text):
         fault = f": {quote(text)} has no decimal {_NAMES[mark]}."
+    elif is_number(text.strip("()")) and text[0] == "(":
+        fault = f": {quote(text)} is in brackets. Remove them, and write any minus sign."
     raise ValueError(row.place(column, header) + fault)

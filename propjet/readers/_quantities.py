@@ -5,11 +5,12 @@ import math
 from propjet.readers._labels import Quantity
 
 _KGF, _LBF, _FOOT, _INCH = 9.80665, 4.4482216152605, 0.3048, 0.0254
+KNOT = 1852 / 3600  # m/s
 _PURE = {"-, 1, dimensionless, none": 1.0}
 _LENGTHS = {"m, metre, metres, meter, meters": 1.0, "cm, centimetres, centimeters": 0.01}
 _LENGTHS |= {"mm, millimetres, millimeters": 1e-3, "in, inch, inches": _INCH, "ft, feet": _FOOT}
 _SPEEDS = {"m/s, m s-1, m/sec, mps, ms": 1.0, "cm/s, cm s-1, cm/sec": 0.01, "mm/s, mm s-1": 1e-3}
-_SPEEDS |= {"km/h, kph": 1 / 3.6, "knots, knot, kn, kt, kts, Knoten": 1852 / 3600}
+_SPEEDS |= {"km/h, kph": 1 / 3.6, "knots, knot, kn, kt, kts, Knoten": KNOT}
 _SPEEDS |= {"ft/s, ft/sec, fps": _FOOT, "mph": 5280 * _FOOT / 3600}
 _RATES = {"rev/s, rps, 1/s, /s, s-1, Hz, r/s, U/s, tr/s, rev/sec, 1/sec, /second": 1.0}
 _RATES |= {"rpm, rev/min, 1/min, /min, min-1, r/min, U/min, tr/min, /minute": 1 / 60}
@@ -90,3 +91,20 @@ JET_SPEED = Quantity("speed", "V, U, Vx, Ux, Va", _SPEEDS, _FLOWS, stand_ins=_BA
 COMPONENT = Quantity("other component", "W, Vy, Vz, Uy, Uz, u-bar, v-bar, w-bar", _SPEEDS, "")
 _STATIONS = "station, zone, section, plane, axial position, axial distance, distance downstream"
 STATION = Quantity("station", "x, y, z", _LENGTHS, _STATIONS, several=True)
+
+_DEGREES = {"deg, degree, degrees, °, dd, °N, °E, °T, true, WGS84": 1.0}
+_DEGREES |= {"rad, radians": math.degrees(1)}
+_CLOCKS = {"UTC, GMT, Z, ISO, epoch, unix, s, ms": 1.0}
+_TIMES = "base date time, timestamp, time, date time, position timestamp, epoch, unix time, date"
+# Of two columns for one of these, the one whose name is listed first is read.
+AIS = (
+    Quantity("mmsi", "MMSI", {}, "MMSI, MMSI number, vessel MMSI, ship MMSI"),
+    Quantity("time", "time", _CLOCKS, _TIMES),
+    Quantity("latitude", "lat", _DEGREES, "lat, latitude"),
+    Quantity("longitude", "lon", _DEGREES, "lon, longitude, long, lng"),
+    Quantity("speed", "sog", _SPEEDS, "SOG, speed over ground", stand_ins=(("speed", 1),)),
+    Quantity("course_deg", "course", _DEGREES, "COG, course over ground, course"),
+    Quantity("heading_deg", "heading", _DEGREES, "heading, true heading, hdg"),
+    Quantity("date", "date", _CLOCKS, ""),
+    Quantity("sender", "sender", {}, "type of mobile"),
+)

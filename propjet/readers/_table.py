@@ -1,10 +1,14 @@
-"""From a file to columns of SI numbers: the steps that both readers share."""
+"""From a file to columns of SI numbers: the steps that the readers share."""
 
+import re
 from collections.abc import Mapping, Sequence
+from functools import partial
 from itertools import takewhile
+from typing import IO, Any
 
 import numpy as np
 
+from propjet import _checks as check
 from propjet.readers import _body, _columns, _delimited, _numbers, _source, _workbook
 from propjet.readers._grid import Grid, Row, quote, quote_all
 from propjet.readers._header import Merit, find_header
@@ -12,18 +16,24 @@ from propjet.readers._labels import Quantity
 from propjet.readers._values import Measured, measure
 
 
-def _load(source: _source.Source, known: Sequence[Quantity], sheet: str | None) -> Grid:
-    def merit(rows: list[Row]) -> tuple[bool, bool, bool, Merit]:
-        # A wrong separator can cut a name out of a longer header, but leaves no numbers beneath.
-        found = find_header(rows, known)[0]
-        cut = any(c[-1:] == "," and _numbers.is_number(c) for row in rows[-2:] for c in row.cells)
-        return found.heads_a_table, found.above_numbers, not cut, found
+def _merit(rows: list[Row], known: Sequence[Quantity]) -> tuple[bool, bool, bool, Merit]:
+    # A wrong separator can cut a name out of a longer header, but leaves no numbers beneath.
+    found = find_header(rows, known)[0]
+    cut = any(c[-1:] == "," and _numbers.is_number(c) for row in rows[-2:] for c in row.cells)
+    return found.heads_a_table, found.above_numbers, not cut, found
 
-    content = _source.read_bytes(source)
+
+def split_table(text: str, known: Sequence[Quantity]) -> Grid:
+    check.refuse("\0" in text, _source.NOT_TEXT)
+    return _delimited.split_text(text, partial(_merit, known=known))
+
+
+def _load(file: IO[Any], known: Sequence[Quantity], sheet: str | None) -> Grid:
+    content, merit = _source.read_bytes(file, _source.MOST_BYTES + 1), partial(_merit, known=known)
+    check.refuse(len(content) > _source.MOST_BYTES, f"The file is {_source.TOO_LARGE}.")
     if not content.startswith(b"PK\x03\x04"):
-        if sheet is not None:
-            raise ValueError("sheet applies to an xlsx workbook, and this file is text")
-        return _delimited.split_text(_source.decode(content), merit)
+        check.refuse(sheet is not None, "sheet applies to an xlsx workbook, and this file is text")
+        return split_table(_delimited.unpadded("".join(_source.decode(iter([content])))), known)
     sheets = _workbook.read_sheets(content)
     if sheet is not None and sheet not in sheets:
         raise ValueError(f"sheet must be one of {quote_all(sheets)}; got {sheet!r}")
@@ -48,23 +58,22 @@ def _merge(twins: Sequence[Measured], header: Row) -> Measured:
     return first
 
 
-def read_table(
-    source: _source.Source,
-    quantities: Mapping[str, Quantity],
-    layouts: Sequence[Sequence[str]],
-    sheet: str | None,
-    decimal: str | None,
-) -> tuple[dict[str, Measured], list[Measured], Row]:
-    """The best layout in SI, the columns of quantities in no layout as written, and the header."""
-    if decimal not in (None, ".", ","):
-        raise ValueError(f"decimal must be '.' or ','; got {decimal!r}")
+def _measures(row: Row, known: Sequence[Quantity]) -> bool:
+    """Whether a row has numbers, even spoilt ones such as (240) or 3m/s, and so is no header."""
+    cells = [cell for cell in row.cells if re.match(r"\W*\d", cell)]
+    spoilt = [c for c in cells if not any(q.size_of(c) or q.recognise(c) for q in known)]
+    return (len(spoilt) > 1 or _numbers.count_numbers(row) > 0) and not _body.is_remark(row)
+
+
+def find_table(
+    grid: Grid, quantities: Mapping[str, Quantity], layouts: Sequence[Sequence[str]]
+) -> tuple[Row, int, Sequence[str], dict[str, list[_columns.Column]]]:
+    """The header, the index of the first row of numbers, the best layout, and every column."""
     known = [q for title, q in quantities.items() if any(title in each for each in layouts)]
-    grid = _load(source, known, sheet)
-    if not grid.rows:
-        raise ValueError("The file is empty.")
+    check.refuse(not grid.rows, "The file is empty.")
     index = find_header(grid.rows, known)[1]
     above, header, rest = grid.rows[:index], grid.rows[index], grid.rows[index + 1 :]
-    below = list(takewhile(lambda r: not _numbers.count_numbers(r) or _body.is_remark(r), rest))
+    below = list(takewhile(lambda row: not _measures(row, known), rest))
     over = [row for row in above[-1:] if not _numbers.count_numbers(row)]
     if grid.separator.startswith(" "):
         over = [row for row in over if len(row.cells) == len(header.cells)]
@@ -79,16 +88,39 @@ def read_table(
     layout = min(layouts, key=lambda each: sum(lack[title] for title in each))
     needed = [q for q in quantities.values() if q.header or (q.title in layout)]
     if absent := [each for each in needed if not found[each.title]]:
+        unnamed = sum(map(bool, header.cells)) == 1 or _numbers.count_numbers(header) > 1
+        check.refuse(
+            unnamed and not any(found.values()),
+            f"The file has no header: row {header.number} is {quote_all(header.cells)}. Add a row "
+            f"that names each column, such as {', '.join(quantities[t].symbol for t in layout)}.",
+        )
         lacking = " or ".join(f"{each.title} ({each.header or each.symbol})" for each in absent)
         raise ValueError(
             f"There is no column for {lacking}. The headers found in row {header.number} are "
             f"{quote_all(header.cells)}. If one of them holds it, say which, with "
             f"columns={{{absent[0].title!r}: 'its header'}}."
         )
-    columns = [column for title in layout for column in found[title] if column.scale]
-    used = {column.index for column in columns}
-    asides = [c for t in found for c in found[t] if c.quantity not in known and c.index not in used]
-    _body.refuse_numbers_above(above, header, known, used)
-    measured = measure(grid, index + 1 + len(below), header, columns, asides, decimal or "")
+    return header, index + 1 + len(below), layout, found
+
+
+def read_table(
+    source: _source.Source,
+    quantities: Mapping[str, Quantity],
+    layouts: Sequence[Sequence[str]],
+    sheet: str | None,
+    decimal: str | None,
+) -> tuple[dict[str, Measured], list[Measured], Row]:
+    """The best layout in SI, the columns of quantities in no layout as written, and the header."""
+    _numbers.check_mark(decimal)
+    known = [q for title, q in quantities.items() if any(title in each for each in layouts)]
+    with _source.opened(source) as file:
+        grid = _load(file, known, sheet)
+        header, start, layout, found = find_table(grid, quantities, layouts)
+        columns = [column for title in layout for column in found[title] if column.scale]
+        used = {column.index for column in columns}
+        others = [title for title in found if quantities[title] not in known]
+        asides = [each for title in others for each in found[title] if each.index not in used]
+        _body.refuse_numbers_above(grid.rows[: grid.rows.index(header)], header, known, used)
+        measured = measure(grid, start, header, columns, asides, decimal or "")
     twins = {t: [each for each in measured if each.column.quantity.title == t] for t in layout}
     return {t: _merge(twins[t], header) for t in layout}, measured[len(columns) :], header

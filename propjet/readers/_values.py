@@ -1,14 +1,16 @@
 """The values in chosen columns: by pandas in a long file's plain blocks, else cell by cell."""
 
 import io
+import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from propjet import _checks as check
 from propjet.readers import _body
 from propjet.readers._columns import Column, refuse_units_in_notes
-from propjet.readers._delimited import split_rows
+from propjet.readers._delimited import MOST_ROWS, split_rows
 from propjet.readers._grid import Grid, Row, quote
 from propjet.readers._numbers import LARGEST, decimal_mark, marks, parse, read_number
 
@@ -31,7 +33,8 @@ def _plain_block(text: str, gap: str, mark: str, named: int, wanted: list[int]) 
     """The `wanted` columns, or None unless every line is plain enough to need no other check."""
     import pandas as pd
 
-    spaced, lines = gap.startswith(" "), text.count("\n") + (text[-1] != "\n")
+    text = re.sub(r"\n\n+", "\n", text).lstrip("\n")
+    spaced, lines = gap.startswith(" "), text.count("\n") + (text[-1:] != "\n")
     try:
         sep = r"\s+" if spaced else gap
         table = pd.read_csv(io.StringIO(text), sep=sep, decimal=mark, header=None, na_filter=False)
@@ -59,6 +62,11 @@ def measure(
         block = _plain_block(text, gap, proved or ".", len(header.cells), wanted)
         if block is None or (not proved and "." in text):
             rows += split_rows(text, gap, line)
+            check.refuse(
+                len(rows) > MOST_ROWS,
+                f"The file is over the limit of {MOST_ROWS:,} rows for one with notes or other "
+                "text among its numbers. Delete those, or keep one row of means for each point.",
+            )
         else:
             plain[line] = block
     rows, notes = _body.split_body(rows, header, [each.quantity for each in columns], used, gap)

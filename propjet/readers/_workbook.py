@@ -6,12 +6,12 @@ import zipfile
 from contextlib import closing
 from typing import Any
 
-from propjet.readers._grid import Row, make_row
+from propjet.readers._grid import Row, make_row, quote
 from propjet.readers._numbers import Stored
-from propjet.readers._source import MOST_BYTES, SAVE_AGAIN, TOO_LARGE
+from propjet.readers._source import MOST_BYTES, TOO_LARGE
 
 # A few far-flung cells take no room in the file, but stand for a vast, empty table.
-_MOST_CELLS = 5_000_000
+_MOST_CELLS = 20_000_000
 
 
 def _text(cell: Any, formula: Any) -> str:
@@ -24,17 +24,19 @@ def _text(cell: Any, formula: Any) -> str:
 def read_sheets(content: bytes) -> dict[str, list[Row]]:
     """The rows of each sheet that is not blank, by name."""
     from openpyxl import load_workbook
+    from openpyxl.cell.read_only import EMPTY_CELL
 
     def opened(*, data_only: bool) -> Any:
         return closing(load_workbook(io.BytesIO(content), read_only=True, data_only=data_only))
 
     sheets: dict[str, list[Row]] = {}
-    count = 0
+    count, fault = 0, f"Unpacked, the workbook is {TOO_LARGE}."
     try:
-        if (
-            sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(content)).filelist)
-            > MOST_BYTES
-        ):
+        parts = zipfile.ZipFile(io.BytesIO(content)).filelist
+        # No spreadsheet packs by the other methods, which unpack all at once, whatever the size.
+        if any(each.compress_type > zipfile.ZIP_DEFLATED for each in parts):
+            raise zipfile.BadZipFile
+        if sum(each.file_size for each in parts) > MOST_BYTES:
             raise MemoryError
         # The warnings are about styles and extensions, which hold no numbers.
         quiet = warnings.catch_warnings(action="ignore")
@@ -45,11 +47,17 @@ def read_sheets(content: bytes) -> dict[str, list[Row]]:
                 twin.reset_dimensions()
                 for number, (row, same) in enumerate(zip(sheet.rows, twin.rows, strict=True), 1):
                     if (count := count + len(row) + 1) > _MOST_CELLS:
+                        fault = (
+                            f"Formatted cells as far as {quote(sheet.title)}, row {number}, column "
+                            f"{len(row)} pass the limit of {_MOST_CELLS:,} cells. Delete them."
+                        )
                         raise MemoryError
-                    if any(cells := list(map(_text, row, same))):
+                    texts = {k: _text(c, same[k]) for k, c in enumerate(row) if c is not EMPTY_CELL}
+                    if filled := [k for k in texts if texts[k]]:
+                        cells = [texts.get(k, "") for k in range(filled[-1] + 1)]
                         sheets.setdefault(sheet.title, []).append(make_row(number, cells))
     except MemoryError:
-        raise ValueError(f"Unpacked, the workbook is {TOO_LARGE}.") from None
+        raise ValueError(fault) from None
     except Exception as error:  # A damaged file can fail anywhere in zipfile, XML or openpyxl.
-        raise ValueError(f"The file is damaged, or is not xlsx. {SAVE_AGAIN}.") from error
+        raise ValueError("The file is damaged, or is not xlsx. Save it as CSV or xlsx.") from error
     return sheets

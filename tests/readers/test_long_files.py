@@ -28,6 +28,21 @@ def test_plain_blocks_are_read_whole(monkeypatch, gap, mark):
     np.testing.assert_allclose(read(lines), POINTS, atol=1e-15, rtol=0)
 
 
+def test_empty_lines_leave_a_block_plain_and_its_rows_placed(monkeypatch):
+    lines = [each for line in LINES for each in (line, "")]
+    with pytest.raises(ValueError, match=r"^row 141, column 3"):
+        read([*lines[:140], "a,0.1,-999,7", *lines[140:]])
+    monkeypatch.setattr(_values, "split_rows", None)
+    np.testing.assert_allclose(read(lines), POINTS, atol=1e-15, rtol=0)
+
+
+def test_rows_read_cell_by_cell_are_limited(monkeypatch):
+    monkeypatch.setattr(_values, "MOST_ROWS", 100)
+    assert len(read(LINES)) == 120
+    with pytest.raises(ValueError, match="limit of 100 rows"):
+        read([each for line in LINES for each in (line, "# a note")])
+
+
 def test_notes_and_blank_rows_keep_the_order():
     lines = [*LINES[:40], "", *LINES[40:80], "# after lunch", *LINES[80:], "Signed by us"]
     np.testing.assert_allclose(read(lines), POINTS, atol=1e-15, rtol=0)

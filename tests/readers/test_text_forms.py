@@ -17,6 +17,12 @@ def test_encodings(reads_right, text, encoding):
     reads_right(("Prüfung, 15 °C\n" + text.replace("V,n,T,Q", ",".join(SI))).encode(encoding))
 
 
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
+def test_a_file_taken_for_utf8_is_read_if_its_numbers_are_whole(reads_right, text, encoding):
+    content = ("Prüfung, 15 °C\r\n" + text.replace("V,n,T,Q", ",".join(SI))).encode(encoding)
+    reads_right(content.decode(errors="replace"))
+
+
 @pytest.mark.parametrize(("title", "encoding"), [("试验", "gbk"), ("Испытание", "cp1251")])
 def test_a_title_in_another_script(reads_right, text, title, encoding):
     reads_right(f"{title}\n{text}".encode(encoding))
@@ -28,6 +34,7 @@ FORMS = {
     "blank rows": lambda t: "\n" + t.replace("\n", "\n  \n,,,\n"),
     "trailing separators": lambda t: t.replace("\n", ",\n"),
     "trailing separators under the header": lambda t: t.replace("5\n", "5,\n"),
+    "padded to the last column": lambda t: t.replace("\n", "," * 200_000 + "\n"),
     "sep line": lambda t: "sep=;\n" + t.replace(",", ";"),
     "code fence": lambda t: f"```csv\n{t}```\n",
     "details above": lambda t: "Diameter,0.25,m\nSpeed,900 rpm\nDate,8.4.2011\n" + t,

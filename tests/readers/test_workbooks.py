@@ -7,10 +7,10 @@ import pytest
 NOTES = [["Tested on", datetime.date(2011, 4, 8)], ["Speed", 3]]
 
 
-def edited(path, edit):
+def edited(path, edit, method=zipfile.ZIP_DEFLATED):
     """The workbook's bytes, after an edit to the XML of its first sheet."""
     packed = io.BytesIO()
-    with zipfile.ZipFile(path) as old, zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as new:
+    with zipfile.ZipFile(path) as old, zipfile.ZipFile(packed, "w", method) as new:
         for name in old.namelist():
             content = old.read(name)
             changed = edit(content) if name.endswith("sheet1.xml") else content
@@ -64,6 +64,24 @@ def test_the_limit_is_on_the_unpacked_size(read, saved, runs):
     assert len(content) < 100_000
     with pytest.raises(ValueError, match=r"Unpacked.* 20 MB"):
         read(content)
+
+
+def formatted_to_the_last_column(path, rows):
+    far = "".join(f'<row r="{k}"><c r="XFD{k}" s="0"/></row>' for k in range(5, 5 + rows))
+    return edited(path, lambda xml: xml.replace(b"</sheetData>", f"{far}</sheetData>".encode()))
+
+
+def test_formatted_cells_far_to_the_right(read, reads_right, saved, runs, monkeypatch):
+    content = formatted_to_the_last_column(saved({"Runs": runs}), 400)
+    reads_right(content)
+    monkeypatch.setattr("propjet.readers._workbook._MOST_CELLS", 20_000)
+    with pytest.raises(ValueError, match="Formatted cells as far as 'Runs', row 6, column 16384"):
+        read(content)
+
+
+def test_a_workbook_packed_as_no_spreadsheet_does_is_not_unpacked(read, saved, runs):
+    with pytest.raises(ValueError, match="not xlsx"):
+        read(edited(saved({"Runs": runs}), lambda xml: xml + b" ", zipfile.ZIP_LZMA))
 
 
 def test_a_damaged_workbook(read, saved, runs):

@@ -8,7 +8,7 @@
 from pathlib import Path
 
 from propjet import data
-from propjet.ais._read import read_ais
+from propjet.readers import read_ais
 
 __all__ = ["SAMPLE", "read_ais"]
 
