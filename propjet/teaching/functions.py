@@ -1,7 +1,11 @@
 """Exercises in which the reader writes a function."""
 
 import copy
-from collections.abc import Callable, Mapping, Sequence
+import dis
+import inspect
+import warnings
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +20,31 @@ def _shown(value: Any) -> str:
         digits = {"float_kind": "{:.4g}".format}
         return np.array2string(np.asarray(value), formatter=digits, threshold=6, separator=", ")  # type: ignore[arg-type]
     return f"{value!r:.80}"
+
+
+def _instructions(code: Any) -> Iterator[dis.Instruction]:
+    for each in dis.get_instructions(code) if inspect.iscode(code) else ():
+        yield each
+        yield from _instructions(each.argval)
+
+
+def _hint(function: Any, case: Mapping[str, Any], error: Exception | None) -> str:
+    """What may have made `function` fail, judged by its compiled code."""
+    steps = list(_instructions(getattr(function, "__code__", None)))
+    if any(each.opname == "BINARY_OP" and "^" in each.argrepr for each in steps):
+        return " In Python a power is written **, not ^."
+    if error:
+        arrays = any(np.ndim(each) for each in case.values())
+        return (arrays and isinstance(error, TypeError | ValueError)) * (
+            " This case holds an array. If you used math.sqrt, max or if, which take one number,"
+            " write np.sqrt, np.maximum or np.where instead."
+        )
+    names = dict.fromkeys(each.argval for each in steps if each.opname == "LOAD_GLOBAL")
+    found = {name: function.__globals__.get(name, print) for name in names}
+    read = ", ".join(
+        n for n, each in found.items() if not (callable(each) or inspect.ismodule(each))
+    )
+    return read and f" It reads {read} from the notebook: should an argument be used instead?"
 
 
 @dataclass(frozen=True)
@@ -33,12 +62,30 @@ class FunctionCheck:
         """The name of the reader's function."""
         return getattr(self.function, "__name__", "function")
 
+    def _variations(self) -> Iterator[tuple[str, Mapping[str, Any], Any]]:
+        """Where every case gives an argument one value, a notebook's variable could pass for it."""
+        for name, value in self.cases[0].items():
+            constant = all(np.array_equal(case.get(name), value) for case in self.cases)  # type: ignore[arg-type]
+            if constant and isinstance(value, int | float) and not isinstance(value, bool):
+                for case in self.cases:
+                    varied = {**case, name: value + 1 if isinstance(value, int) else 1.1 * value}
+                    wanted = np.nan
+                    # Where the reference refuses or warns, there is no answer to insist on.
+                    with suppress(Exception), warnings.catch_warnings(action="error"):
+                        wanted = self.reference(**varied)
+                    if np.isfinite(np.asarray(wanted, dtype=float)).all():
+                        yield f"With another {name}", varied, wanted
+
     def mark(self) -> tuple[bool, str]:
         """Whether the function passes every case, and what to tell the reader."""
-        for place, case in enumerate(self.cases):
-            wanted = np.asarray(self.reference(**case), dtype=float)
+        count = len(self.cases)
+        given = [
+            (f"Case {n} of {count}", c, self.reference(**c)) for n, c in enumerate(self.cases, 1)
+        ]
+        for place, (title, case, answer) in enumerate([*given, *self._variations()]):
+            wanted = np.asarray(answer, dtype=float)
             call = f"{self.name}({', '.join(f'{k}={_shown(v)}' for k, v in case.items())})"
-            failing = f"Not yet. Case {place + 1} of {len(self.cases)}: {call}"
+            failing = f"Not yet. {title}: {call}"
             try:
                 # A copy, since the reader's function may change an array in place.
                 reply = self.function(**copy.deepcopy(dict(case)))
@@ -46,11 +93,13 @@ class FunctionCheck:
                     return False, f"{self.name} returns nothing yet. Write it, and run this cell."
                 got = np.asarray(reply, dtype=float)
             except Exception as error:
-                return False, f"{failing} raised {type(error).__name__}: {error}"
+                fault = f"raised {type(error).__name__}: {str(error).rstrip('.')}."
+                return False, f"{failing} {fault}{_hint(self.function, case, error)}"
             close = {"rtol": self.tolerance, "atol": self.absolute}
             if got.shape != wanted.shape or not np.allclose(got, wanted, **close):  # type: ignore[arg-type]
-                return False, f"{failing} gave {_shown(got)}, and should give {_shown(wanted)}."
-        return True, f"Correct: {self.name} passes all {len(self.cases)} cases."
+                fault = f"gave {_shown(got)}, and should give {_shown(wanted)}."
+                return False, f"{failing} {fault}{_hint(self.function, case, None)}"
+        return True, f"Correct: {self.name} passes all {count} cases."
 
     def _ipython_display_(self) -> None:
         print(self.mark()[1])
