@@ -12,17 +12,6 @@ from propjet.teaching import _replies, _widgets
 
 __all__ = ["Question", "question"]
 
-# Smaller than this, an answer is zero but for rounding.
-_ZERO = 1e-12
-
-
-def _scale_slips(unit: str) -> dict[float, str]:
-    if unit == "%":
-        return {0.01: "That is a fraction: give it in per cent."}
-    if not unit:
-        return {100: "That is in per cent: give it as a fraction."}
-    return dict.fromkeys((1e3, 1e-3), "That is out by a factor of 1000: check the unit asked for.")
-
 
 class Question:
     """A box for one number. See `question` for the arguments.
@@ -45,25 +34,9 @@ class Question:
         self.answer = check.finite("answer", answer).item()
         check.non_negative("tolerance", tolerance)
         check.non_negative("absolute", absolute)
-
-        def window(centre: float, message: str) -> tuple[float, float, str]:
-            margin = absolute or tolerance * (abs(centre) if abs(centre) > _ZERO else 1)
-            return centre - margin, centre + margin, message
-
-        shown = f"{float(f'{round(self.answer, 12):z.4g}'):g} {unit}".strip()
-        right = window(self.answer, f"Correct: {shown}.")
-        # The first window that holds the reply gives the feedback.
-        windows = [right]
-        for hint, value in (slips or {}).items():
-            slip = check.finite("a slip", value).item()
-            if right[0] <= slip <= right[1]:
-                raise ValueError(f"the slip {hint!r} gives an answer that would be marked correct")
-            windows.append(window(slip, f"Not yet. {hint}"))
-        windows.append(window(-self.answer, "Not yet. Check the sign."))
-        for factor, hint in _scale_slips(unit).items() if abs(self.answer) > _ZERO else ():
-            windows.append((factor * right[0], factor * right[1], f"Not yet. {hint}"))
+        slips = {hint: check.finite("a slip", slip).item() for hint, slip in (slips or {}).items()}
         # The site's script is handed these, so both places mark alike.
-        self._rules = _replies.rules(unit, windows)
+        self._rules = _replies.rules(self.answer, unit, tolerance, absolute, slips)
 
     def mark(self, reply: str) -> tuple[bool, str]:
         """Whether a typed reply is right, and what to tell the reader."""
@@ -75,20 +48,26 @@ class Question:
 
 class _QuestionView:
     def __init__(self, title: str, mark: Callable[[str], tuple[bool, str]]) -> None:
-        self.entry = widgets.Text(
-            description=title,
-            continuous_update=False,
-            style={"description_width": "initial"},
-            layout=widgets.Layout(width="auto"),
-        )
+        look = {"style": {"description_width": "initial"}, "layout": {"width": "auto"}}
+        self.entry = widgets.Text(description=title, **look)
         self.button = widgets.Button(description="Check")
         self.feedback = widgets.HTML()
+        # On a slow link the last keystrokes arrive after Enter, and would clear its verdict. A
+        # count sent round through the browser comes back behind them, and marks again.
+        sent, returned = widgets.IntText(), widgets.IntText()
+        widgets.jsdlink((sent, "value"), (returned, "value"))
 
-        def check(_event: Any) -> None:
+        def show_verdict(_change: Any = None) -> None:
             self.feedback.value = html.escape(mark(self.entry.value)[1])
 
-        self.entry.observe(check, "value")
+        def check(*_event: Any) -> None:
+            show_verdict()
+            sent.value += 1
+
+        self.entry.on_msg(check)  # Enter is the only message that a text box sends.
         self.button.on_click(check)
+        returned.observe(show_verdict, "value")
+        self.entry.observe(lambda _change: setattr(self.feedback, "value", ""), "value")
         self.box = widgets.VBox([widgets.HBox([self.entry, self.button]), self.feedback])
         self.box.add_class("pj-question")
 

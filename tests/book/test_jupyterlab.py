@@ -55,6 +55,20 @@ def test_a_question_takes_a_decimal_comma(page):
     expect(question).to_contain_text("Correct")
 
 
+def test_a_verdict_follows_the_text_even_if_enter_overtakes_it(page):
+    question = page.locator(".pj-question").first
+    # All in one instant, so the last edit waits for the kernel while Enter goes ahead.
+    question.locator("input").evaluate(
+        """(box) => {
+          for (box.value of ["-", "-4.7"]) box.dispatchEvent(new Event("input", { bubbles: true }));
+          box.dispatchEvent(new KeyboardEvent("keypress", { keyCode: 13, bubbles: true }));
+        }"""
+    )
+    expect(question).to_contain_text("Check the sign")
+    question.locator("input").fill("99")
+    expect(question).not_to_contain_text("Not yet")
+
+
 def test_a_captions_maths_is_drawn_without_mathjax(jupyterlab):
     page = jupyterlab.run("01-momentum-theory.ipynb")
     caption = page.locator("#figure-1-1 figcaption")

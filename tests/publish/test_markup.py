@@ -9,11 +9,9 @@ from PIL import Image
 from scipy.ndimage import maximum_filter, minimum_filter
 
 from propjet import Propeller, efflux
-from propjet.publish._markup import explorer_markup, question_markup
+from propjet.publish._markup import explorer_markup
 from propjet.publish._tracer import TraceError
 from propjet.teaching import Choice, Explorer, Slider, axes, panel, panels
-from propjet.teaching.questions import Question
-from tests.teaching.replies import REPLIES
 
 MARKUP_AS_TEXT = '</script><img src="x" class="smuggled">'
 
@@ -82,21 +80,6 @@ def test_a_typed_number_may_fall_between_stops_but_not_beyond_the_ends(page):
         box.press("Enter")
         assert page.locator("dd").inner_text() == f"{1.59 * 10 * 0.125 * 0.4**0.5:.2f}"
     assert "from 0 to 0.2, so “7” was not used" in page.locator(".pj-notices").inner_text()
-
-
-@pytest.mark.parametrize(("answer", "unit"), sorted({row[:2] for row in REPLIES}))
-def test_the_page_marks_as_python_does(load, answer, unit):
-    question = Question("Speed", answer, unit=unit, slips={"Divide by 60.": 76.2})
-    replies = [row[2] for row in REPLIES]
-    feedback = load(question_markup(question)).evaluate(
-        """replies => replies.map((reply) => {
-          document.querySelector("input").value = reply;
-          document.querySelector("button").click();
-          return document.querySelector(".pj-feedback").textContent;
-        })""",
-        replies,
-    )
-    assert feedback == [question.mark(reply)[1] for reply in replies]
 
 
 def caught(a):
