@@ -14,7 +14,7 @@ _WIDE_GAPS = "  "
 _SEPARATORS = ("\t", ";", ",", "|", _WIDE_GAPS, SPACES)
 _BLOCK = LONGEST_ROW = 100_000
 TOO_LONG = f"is over the limit of {LONGEST_ROW:,} characters. Give each run or fix its own line."
-MOST_ROWS = 500_000  # Of those read cell by cell.
+_MOST_ROWS = 500_000  # Of those read cell by cell.
 _BRACKETED = r"[\[(][^\[\]()]{0,40}[\])]"
 # A quoted name, a unit by itself, or a word with the unit that follows it.
 _WORD = re.compile(
@@ -44,6 +44,9 @@ def _records(text: str, separator: str, first: int, strict: bool) -> Iterator[Ro
     number = first
     try:
         for cells in reader:
+            if not any(cells):
+                number = first + reader.line_num
+                continue
             # Two stray quotation marks, such as dittos, make one cell of the rows between them.
             for k, cell in enumerate(cells if strict else ()):
                 parts = re.split(f"[\n{separator}]", cell) if "\n" in cell else ()
@@ -56,9 +59,18 @@ def _records(text: str, separator: str, first: int, strict: bool) -> Iterator[Ro
         raise ValueError(f"row {number} has a very long cell. Close its quotation mark.") from None
 
 
+def limited(rows: list[Row]) -> list[Row]:
+    if len(rows) > _MOST_ROWS:
+        raise ValueError(
+            f"The file is over the limit of {_MOST_ROWS:,} rows for one with notes or other text "
+            "among its numbers. Delete those, or keep one row of means for each point."
+        )
+    return rows
+
+
 def split_rows(text: str, separator: str, first: int = 1, limit: int | None = None) -> list[Row]:
     rows = (r for r in _records(text, separator, first, strict=limit is None) if any(r.cells))
-    return list(islice((r for r in rows if r.cells[0][:3] != "```"), limit or MOST_ROWS + 1))
+    return limited([*islice((r for r in rows if r.cells[0][:3] != "```"), limit or _MOST_ROWS + 1)])
 
 
 def _from_tecplot(text: str) -> str:

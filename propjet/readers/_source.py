@@ -43,6 +43,8 @@ def opened(source: Source) -> Iterator[IO[Any]]:
             file.seek(0)
         try:
             yield file
+        except MemoryError:
+            raise ValueError("The file does not fit in memory. Keep fewer of its rows.") from None
         except ValueError as error:
             if "\ufffd" not in str(error):
                 raise

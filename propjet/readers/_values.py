@@ -7,10 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from propjet import _checks as check
 from propjet.readers import _body
 from propjet.readers._columns import Column, refuse_units_in_notes
-from propjet.readers._delimited import MOST_ROWS, split_rows
+from propjet.readers._delimited import limited, split_rows
 from propjet.readers._grid import Grid, Row, quote
 from propjet.readers._numbers import LARGEST, decimal_mark, marks, parse, read_number
 
@@ -33,6 +32,8 @@ def _plain_block(text: str, gap: str, mark: str, named: int, wanted: list[int]) 
     """The `wanted` columns, or None unless every line is plain enough to need no other check."""
     import pandas as pd
 
+    if named > 500:  # pandas pays for each column of each block.
+        return None
     text = re.sub(r"\n\n+", "\n", text).lstrip("\n")
     spaced, lines = gap.startswith(" "), text.count("\n") + (text[-1:] != "\n")
     try:
@@ -61,12 +62,7 @@ def measure(
     for line, text in grid.rest.items():
         block = _plain_block(text, gap, proved or ".", len(header.cells), wanted)
         if block is None or (not proved and "." in text):
-            rows += split_rows(text, gap, line)
-            check.refuse(
-                len(rows) > MOST_ROWS,
-                f"The file is over the limit of {MOST_ROWS:,} rows for one with notes or other "
-                "text among its numbers. Delete those, or keep one row of means for each point.",
-            )
+            rows = limited(rows + split_rows(text, gap, line))
         else:
             plain[line] = block
     rows, notes = _body.split_body(rows, header, [each.quantity for each in columns], used, gap)

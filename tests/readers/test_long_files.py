@@ -37,10 +37,12 @@ def test_empty_lines_leave_a_block_plain_and_its_rows_placed(monkeypatch):
 
 
 def test_rows_read_cell_by_cell_are_limited(monkeypatch):
-    monkeypatch.setattr(_values, "MOST_ROWS", 100)
+    monkeypatch.setattr(_delimited, "_MOST_ROWS", 100)
     assert len(read(LINES)) == 120
     with pytest.raises(ValueError, match="limit of 100 rows"):
         read([each for line in LINES for each in (line, "# a note")])
+    with pytest.raises(ValueError, match="limit of 100 rows"):
+        read([LINES[0], '5" probe,0.1,0.5,7', *LINES[1:]])
 
 
 def test_notes_and_blank_rows_keep_the_order():
