@@ -24,6 +24,7 @@ jobs:
         with:
           python-version: "3.11"
           cache: pip
+          cache-dependency-path: requirements-course.txt
       # The runner's own Chrome prints the PDF.
       - run: >-
           python run.py build --pdf --lite
