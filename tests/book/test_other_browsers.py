@@ -29,6 +29,8 @@ FIREFOXES = (
     "/Applications/Firefox.app/Contents/MacOS/firefox",
     r"C:\Program Files\Mozilla Firefox\firefox.exe",
 )
+# The browsers need nothing of a Linux desktop, and must not start one.
+NO_BUS = {f"DBUS_{bus}_BUS_ADDRESS": "disabled:" for bus in ("SESSION", "SYSTEM")}
 # Drawing waits for a frame, so this waits for two.
 PICTURE = """async () => {
   for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
@@ -103,7 +105,8 @@ def firefox(proxy, _home):
     options.set_preference("network.dns.disabled", True)
     options.set_preference("network.proxy.allow_bypass", False)
     options.set_preference("network.proxy.failover_direct", False)
-    with webdriver.Firefox(options, webdriver.FirefoxService(geckodriver)) as driver:
+    service = webdriver.FirefoxService(geckodriver, env=os.environ | NO_BUS)
+    with webdriver.Firefox(options, service) as driver:
         yield SeleniumPage(driver)
 
 
@@ -115,9 +118,9 @@ def webkit(proxy, home):
         return
     with virtual_screen() as display:
         environment = {"PATH": os.environ["PATH"], "HOME": str(home), "DISPLAY": display}
-        # With no desktop, GTK must not start a bus for its settings or a screen reader.
-        environment |= {"DBUS_SESSION_BUS_ADDRESS": "disabled:", "NO_AT_BRIDGE": "1"}
-        service = webdriver.WebKitGTKService(webkit_driver, env=environment)
+        # The screen has no graphics card, and imitating one is slow.
+        environment["WEBKIT_DISABLE_COMPOSITING_MODE"] = "1"
+        service = webdriver.WebKitGTKService(webkit_driver, env=environment | NO_BUS)
         with webdriver.WebKitGTK(through(proxy, webdriver.WebKitGTKOptions()), service) as driver:
             yield SeleniumPage(driver)
 
