@@ -10,15 +10,20 @@ from propjet.teaching import _render
 from propjet.teaching._typed import NumberBox, written
 
 # Quoted text, which is the file's own; or advice such as "pass units={'n': 'rpm'}".
-_ADVICE = re.compile(r"(?<!\w)'[^']*'|(?:\b([Pp]ass) (one as )?)?\b(\w+)=(\{.*?\}|'[^']*')?")
+_QUOTED = "(?:'[^']*'|\"[^\"]*\")"
+_ADVICE = re.compile(rf"\B{_QUOTED}|(?:\b([Pp]ass) (one as )?)?\b(\w+)=(\{{.*?\}}|{_QUOTED})?")
+_TYPE = {"": "", "pass": "type ", "Pass": "Type "}
+_FILL_IN = {"": "", "pass": "fill in ", "Pass": "Fill in "}
 
 
-def _pairs(text: str) -> dict[str, str | None]:
+def _pairs(label: str, text: str) -> dict[str, str | None]:
     """Read ``speed = W; position = y``, or the same as a Python dict."""
     pairs = {}
     for pair in re.split(r"[;,](?=[^;,=:]*[=:])", re.sub(r"^\w*=?\{|[};]$", "", text)):
-        name, value = (each.strip(" '\"") for each in re.split("[=:]", pair, maxsplit=1))
-        pairs[name] = None if value == "None" else value
+        name, *value = (each.strip(" '\"") for each in re.split("[=:]", pair, maxsplit=1))
+        if not value:
+            raise ValueError(f"{label}: “{pair}” is no pair. Type pairs such as speed = W; r = y.")
+        pairs[name] = None if value == ["None"] else value[0]
     return pairs
 
 
@@ -37,18 +42,15 @@ class Box:
         self.complaint = widgets.HTML()
         self.widget = widgets.VBox([self.entry, self.complaint])
 
-    def _parsed(self, text: str) -> Any:
-        if self._kind in (int, float):
-            return self._kind(self._number.read(text))
-        if self._kind is dict and not re.search("[=:]", text):
-            raise ValueError(f"{self.label}: “{text}” is not pairs such as speed = W; position = y")
-        return _pairs(text) if self._kind is dict else self._kind(text)
-
     def read(self) -> Any:
         """The value, or None. If the text is refused, `complaint` says why."""
         text, self.complaint.value = self.entry.value.strip(), ""
+        if self.optional and not text:
+            return None
         try:
-            return self._parsed(text) if text or not self.optional else None
+            if self._kind is dict:
+                return _pairs(self.label, text)
+            return self._kind(self._number.read(text) if self._kind in (int, float) else text)
         except ValueError as error:
             self.complaint.value = _render.notice_tag(str(error))
             return None
@@ -62,11 +64,10 @@ def reworded(message: str, boxes: Mapping[str, Box]) -> str:
         if name not in boxes:
             return found[0]
         place = f"the box “{boxes[name].label}”{' under Options' * boxes[name].optional}"
-        if value.startswith("{"):
-            value = "; ".join(f"{key} = {each}" for key, each in _pairs(value).items())
-        what = "one" if one else value and "“{}”".format(value.strip("'"))
-        words = f"{'type ' * bool(verb)}{what} in " if what else "fill in " * bool(verb)
-        return (words[:1].upper() + words[1:] if verb == "Pass" else words) + place
+        typed = re.sub("[{}']", "", value.replace("': ", " = "))
+        if what := "one" if one else typed and f"“{typed}”":
+            return f"{_TYPE[verb]}{what} in {place}"
+        return _FILL_IN[verb] + place
 
     first, space, rest = _ADVICE.sub(advice, message).partition(" ")
     return (boxes[first].label if first in boxes else first) + space + rest

@@ -101,6 +101,8 @@ def test_an_option_is_passed_only_when_filled_in(tmp_path, typed):
     assert view.savers[0].disabled
     view.boxes["columns"].entry.value = typed
     assert not view.savers[0].disabled
+    view.boxes["columns"].entry.value = "W; r = Pos, 2"
+    assert "“W” is no pair" in view.boxes["columns"].complaint.value
     view.boxes["diameter"].entry.value = "wide"
     assert "“wide” is not a number" in view.boxes["diameter"].complaint.value
 
@@ -138,6 +140,7 @@ def test_a_refused_number_keeps_its_message_and_no_result_stands():
         ("y,V\n0,1\n20,2", "or type “position = m” in the box “Units” under Options."),
         ("r/D,V\n0,1\n1,2", "Fill in the box “Diameter” under Options"),
         ("x,y,V\n1,0,1\n1,1,2\n2,0,1\n2,1,2", "Type one in the box “Station” under Options."),
+        ("y,V\n0,1\n1,it's {a} units={b}", "it's {a} units={b}"),
         ("y,V\n0,1\n1,pass units=", "'pass units='"),
     ],
 )
