@@ -31,12 +31,6 @@ def _stopped(fixes: Fixes) -> Any:
     return abs(_ends(fixes.speed)).max(axis=0) < STOPPED
 
 
-def _around(flags: Any, count: int) -> Any:
-    """How many are set, of each flag and the `count` - 1 after it."""
-    totals = np.cumsum(np.concatenate([[0], flags, np.zeros(count - 1)]))
-    return totals[count:] - totals[:-count]
-
-
 def _offsets(fixes: Fixes, joined: Any) -> tuple[Any, Any]:
     """How far each inner fix lies from the line between its neighbours, and their mean speed."""
     before, after = _ends(fixes.lapse)
@@ -50,8 +44,9 @@ def _zigzags(fixes: Fixes) -> Any:
     offset, speed = _offsets(fixes, fixes.same_ship & ~fixes.gap)
     wide = np.pad(offset * (abs(offset) > POSITION_ERROR / 2 + _CLOCK_ERROR * speed), 1)
     crossing = (wide[:-1] * wide[1:].conj()).real < 0
-    starts = _around(crossing, _ZIGZAG - 1) == _ZIGZAG - 1
-    return _around(np.append(starts[1:], False)[::-1], _ZIGZAG + 1)[::-1] > 0
+    ends = np.convolve(crossing, np.ones(_ZIGZAG - 1)) == _ZIGZAG - 1
+    # Back from each end to its start, with the segment that leads in and the one that leads out.
+    return np.convolve(ends, np.ones(_ZIGZAG + 1))[_ZIGZAG - 1 :][: len(crossing)] > 0
 
 
 def _cut_leaps(fixes: Fixes) -> tuple[Any, Any]:
@@ -145,13 +140,31 @@ def _check_bearings(fixes: Fixes, seen: Any) -> None:
         values[wrong] = np.nan
 
 
-def _jitter(fixes: Fixes) -> Any:
-    """The segments in two minutes of wandering about one spot."""
+def _circling(fixes: Fixes, seconds: float, radius: float) -> Any:
+    """The segments from which a winding path keeps within `radius`, for some seconds each way."""
     here = fixes.beside(fixes.place, 0)[1]
-    strays = (abs(fixes.beside(fixes.place, s)[1] - here) for s in (-60, -30, 30, 60))
     length = np.append(0, np.cumsum(abs(np.diff(fixes.place))))
-    winding = fixes.velocity(length, 60) > 1.5 * abs(fixes.velocity(fixes.place, 60))
-    return winding & (np.maximum.reduce(list(strays)) < POSITION_ERROR)
+    circling = fixes.velocity(length, seconds) > 1.5 * abs(fixes.velocity(fixes.place, seconds))
+    for share in (-1, -0.5, 0.5, 1):
+        circling &= abs(fixes.beside(fixes.place, share * seconds)[1] - here) < radius
+    return circling
+
+
+def _jitter(fixes: Fixes, doubted: Any) -> Any:
+    """Those of the `doubted` segments in which only her position moves, and not the ship."""
+    if not doubted.any():
+        return doubted
+    usual, wide = _circling(fixes, 60, POSITION_ERROR), _circling(fixes, 180, 3 * POSITION_ERROR)
+    # A ship can shift her berth in so much room, but does not double back every minute.
+    before, after = _ends(np.diff(fixes.place))
+    reversals = np.cumsum(np.pad((before * after.conj()).real < 0, 1))
+    wide &= fixes.velocity(reversals, 180) > 1 / 90
+    fixes.caution(
+        doubted & wide & ~usual & (abs(fixes.velocity(fixes.place, 30)) > STOPPED),
+        f"A ship's position wanders by over {POSITION_ERROR:g} m about one spot, and she reports "
+        "no speed. She is taken to lie still.",
+    )
+    return doubted & (usual | wide)
 
 
 def _runs(fixes: Fixes) -> Any:
@@ -171,9 +184,8 @@ def _runs(fixes: Fixes) -> Any:
         "A ship's position jumps farther than her reported speed allows. The speed is believed, "
         "but her jet may be misplaced. Two transponders may share one name.",
     )
-    guessed = np.isnan(fixes.power[:-1]) & ~trusted
-    moved = move * ~(guessed & _jitter(fixes)) if guessed.any() else move
-    return np.where(trusted, reported, moved) * fixes.linked
+    still = _jitter(fixes, fixes.linked & np.isnan(fixes.power[:-1]) & np.isnan(reported))
+    return np.where(trusted, reported, move) * (fixes.linked & ~still)
 
 
 def screen(fixes: Fixes) -> tuple[Any, Any]:

@@ -93,6 +93,14 @@ def test_a_moored_ship_whose_position_wanders_digs_nothing(rng, columns, interva
     assert outcome(wear(fixes.drop(columns=columns))) == (0, 0, 0)
 
 
+@pytest.mark.filterwarnings("ignore:Single fixes")
+def test_a_poor_receiver_with_no_speeds_digs_nothing_and_warns(rng):
+    fixes = moored().drop(columns=REPORTS)
+    fixes[["x", "y"]] += np.cumsum(rng.normal(0, 3, (len(fixes), 2)), axis=0) % 30
+    with pytest.warns(RangeWarning, match="wanders by over 20 m"):
+        assert outcome(wear(fixes)) == (0, 0, 0)
+
+
 def test_wander_at_the_berth_does_not_hide_the_departure(rng):
     fixes = departure().drop(columns=REPORTS)
     wandering = fixes.assign(y=fixes.y + rng.normal(0, 1, len(fixes)) * (fixes.time < 120))
