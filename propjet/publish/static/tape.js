@@ -3,25 +3,6 @@
 window.propjet = window.propjet || {};
 
 propjet.Tape = (() => {
-  const ELEMENTWISE = {
-    absolute: "Math.abs(a)", add: "a + b", arccos: "Math.acos(a)", arcsin: "Math.asin(a)",
-    arctan: "Math.atan(a)", arctan2: "Math.atan2(a, b)", cbrt: "Math.cbrt(a)", ceil: "Math.ceil(a)",
-    cos: "Math.cos(a)", cosh: "Math.cosh(a)", divide: "a / b", equal: "+(a === b)",
-    exp: "Math.exp(a)", expm1: "Math.expm1(a)", floor: "Math.floor(a)", greater: "+(a > b)",
-    floor_divide: "b === 0 ? a / b : Math.round((a - (a % b)) / b) - (a % b !== 0 && a < 0 !== b < 0)",
-    greater_equal: "+(a >= b)", isfinite: "+Number.isFinite(a)",
-    hypot: "Math.sqrt(a * a + b * b) || Math.hypot(a, b)", // The slow form settles NaN beside infinity.
-    isnan: "+(a !== a)", less: "+(a < b)", less_equal: "+(a <= b)", log: "Math.log(a)",
-    log10: "Math.log10(a)", log1p: "Math.log1p(a)", log2: "Math.log2(a)",
-    logical_and: "+(a !== 0 && b !== 0)", logical_not: "+(a === 0)",
-    logical_or: "+(a !== 0 || b !== 0)", maximum: "Math.max(a, b)", minimum: "Math.min(a, b)",
-    multiply: "a * b", negative: "-a", not_equal: "+(a !== b)",
-    power: "a === 1 || (a === -1 && Math.abs(b) === Infinity) ? 1 : a ** b",
-    remainder: "a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b",
-    rint: "Math.abs(a % 1) === 0.5 ? 2 * Math.round(a / 2) : Math.round(a)", sign: "Math.sign(a)",
-    sin: "Math.sin(a)", sinh: "Math.sinh(a)", spread: "a", sqrt: "Math.sqrt(a)", subtract: "a - b",
-    tan: "Math.tan(a)", tanh: "Math.tanh(a)", trunc: "Math.trunc(a)", where: "a !== 0 ? b : c",
-  };
   const FOLDS = {
     all: [1, (total, a) => +(total && a !== 0)],
     any: [0, (total, a) => +(total || a !== 0)],
@@ -33,15 +14,63 @@ propjet.Tape = (() => {
   };
   const sizeOf = (shape) => shape.reduce((product, length) => product * length, 1);
 
-  // Each operation gets a loop of its own. One shared loop calling a closure is several times slower.
-  const loops = {};
-  function loopFor(operation) {
-    return (loops[operation] ||= new Function(
-      "out", "at", "count", "A", "ia", "da", "B", "ib", "db", "C", "ic", "dc",
-      `for (const end = at + count; at < end; at++, ia += da, ib += db, ic += dc) {
-         const a = A[ia], b = B[ib], c = C[ic];
-         out[at] = ${ELEMENTWISE[operation]};
-       }`));
+  // The commonest operations come first. A table of closures is several times slower than this switch,
+  // and a content security policy may forbid compiling a loop for each.
+  function loop(operation, out, at, count, A, ia, da, B, ib, db, C, ic, dc) {
+    for (const end = at + count; at < end; at++, ia += da, ib += db, ic += dc) {
+      const a = A[ia], b = B[ib];
+      switch (operation) {
+        case "multiply": out[at] = a * b; break;
+        case "add": out[at] = a + b; break;
+        case "subtract": out[at] = a - b; break;
+        case "divide": out[at] = a / b; break;
+        case "exp": out[at] = Math.exp(a); break;
+        case "where": out[at] = a !== 0 ? b : C[ic]; break;
+        case "maximum": out[at] = Math.max(a, b); break;
+        case "minimum": out[at] = Math.min(a, b); break;
+        case "sqrt": out[at] = Math.sqrt(a); break;
+        case "negative": out[at] = -a; break;
+        case "greater": out[at] = +(a > b); break;
+        case "less": out[at] = +(a < b); break;
+        case "absolute": out[at] = Math.abs(a); break;
+        case "arccos": out[at] = Math.acos(a); break;
+        case "arcsin": out[at] = Math.asin(a); break;
+        case "arctan": out[at] = Math.atan(a); break;
+        case "arctan2": out[at] = Math.atan2(a, b); break;
+        case "cbrt": out[at] = Math.cbrt(a); break;
+        case "ceil": out[at] = Math.ceil(a); break;
+        case "cos": out[at] = Math.cos(a); break;
+        case "cosh": out[at] = Math.cosh(a); break;
+        case "equal": out[at] = +(a === b); break;
+        case "expm1": out[at] = Math.expm1(a); break;
+        case "floor": out[at] = Math.floor(a); break;
+        case "floor_divide": out[at] = b === 0 ? a / b : Math.round((a - (a % b)) / b) - (a % b !== 0 && a < 0 !== b < 0); break;
+        case "greater_equal": out[at] = +(a >= b); break;
+        case "isfinite": out[at] = +Number.isFinite(a); break;
+        case "hypot": out[at] = Math.sqrt(a * a + b * b) || Math.hypot(a, b); break; // The slow form settles NaN beside infinity.
+        case "isnan": out[at] = +(a !== a); break;
+        case "less_equal": out[at] = +(a <= b); break;
+        case "log": out[at] = Math.log(a); break;
+        case "log10": out[at] = Math.log10(a); break;
+        case "log1p": out[at] = Math.log1p(a); break;
+        case "log2": out[at] = Math.log2(a); break;
+        case "logical_and": out[at] = +(a !== 0 && b !== 0); break;
+        case "logical_not": out[at] = +(a === 0); break;
+        case "logical_or": out[at] = +(a !== 0 || b !== 0); break;
+        case "not_equal": out[at] = +(a !== b); break;
+        case "power": out[at] = a === 1 || (a === -1 && Math.abs(b) === Infinity) ? 1 : a ** b; break;
+        case "remainder": out[at] = a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b; break;
+        case "rint": out[at] = Math.abs(a % 1) === 0.5 ? 2 * Math.round(a / 2) : Math.round(a); break;
+        case "sign": out[at] = Math.sign(a); break;
+        case "sin": out[at] = Math.sin(a); break;
+        case "sinh": out[at] = Math.sinh(a); break;
+        case "spread": out[at] = a; break;
+        case "tan": out[at] = Math.tan(a); break;
+        case "tanh": out[at] = Math.tanh(a); break;
+        case "trunc": out[at] = Math.trunc(a); break;
+        default: throw new Error(`the tape has an unknown operation, ${operation}`);
+      }
+    }
   }
 
   function stridesWithin(shape, own) {
@@ -53,11 +82,10 @@ propjet.Tape = (() => {
   }
 
   function elementwise({ operation, shape, values: out }, operands) {
-    const loop = loopFor(operation);
     const [a, b = a, c = a] = operands;
     if (operands.every(({ values }) => values.length === 1 || values.length === out.length)) {
       const step = ({ values }) => +(values.length > 1);
-      loop(out, 0, out.length, a.values, 0, step(a), b.values, 0, step(b), c.values, 0, step(c));
+      loop(operation, out, 0, out.length, a.values, 0, step(a), b.values, 0, step(b), c.values, 0, step(c));
       return;
     }
     const [sa, sb, sc] = [a, b, c].map((operand) => stridesWithin(shape, operand.shape));
@@ -71,7 +99,7 @@ propjet.Tape = (() => {
         ib += index * sb[axis];
         ic += index * sc[axis];
       }
-      loop(out, at, shape[last], a.values, ia, sa[last], b.values, ib, sb[last], c.values, ic, sc[last]);
+      loop(operation, out, at, shape[last], a.values, ia, sa[last], b.values, ib, sb[last], c.values, ic, sc[last]);
     }
   }
 
