@@ -197,6 +197,11 @@ def _bed_steps(result: Any) -> Iterator[Step]:
 
 
 def _notes(result: Assessment) -> Iterator[Note]:
+    yield Note(
+        result.berth.submergence < result.ship.diameter / 2,
+        "The blades stand out of the water, and the jet is modelled as if they were covered. These "
+        "results do not hold: take a tide and a draught that cover them.",
+    )
     for loading, _ in result._working.peaks:
         yield from loading.notes()
     yield Note(

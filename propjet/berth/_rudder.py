@@ -15,6 +15,9 @@ from propjet.berth._sheet import Step
 from propjet.jet import DEFAULT_SPREAD
 from propjet.sources import rudder as records
 
+# The simulated rudder ends this many diameters behind its propeller.
+_TRAILING_EDGE = 1.15
+
 
 @checked(torque_ratio=non_negative)
 def rudder_tilt_deg(torque_ratio: Values = USUAL_TORQUE_RATIO) -> Values:
@@ -126,6 +129,12 @@ class Rudders(ConfinedJets):
             "The rudder is amidships. Helm swings the wash to one side, so sweep the box over "
             "every heading of the jet. The simulated wash runs farther astern than the model's.",
         )
+        if self.berth.wall_distance is not None:
+            yield Note(
+                self.berth.wall_distance <= _TRAILING_EDGE * self.ship.diameter,
+                f"The rudder would be inside the wall: it ends {_TRAILING_EDGE} diameters behind "
+                "the propeller. These results describe no real berth.",
+            )
 
     def steps(self, peak: Peak) -> Iterator[Step]:
         yield Step("Downward tilt of half the jet", self._tilt_deg, "degrees", records.TILT)

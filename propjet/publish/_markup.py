@@ -29,6 +29,10 @@ def _address_key(text: str, value: Any) -> str:
     return str(value) if isinstance(value, str | int | float) else text
 
 
+def _button(label: str, kind: str) -> str:
+    return f'<button type="button" class="{kind}">{escape(label)}</button>'
+
+
 def _control(name: str, control: Slider | Choice) -> str:
     title = escape(control.title)
     if isinstance(control, Choice):
@@ -40,11 +44,12 @@ def _control(name: str, control: Slider | Choice) -> str:
         inputs = f'<select name="{name}" aria-label="{title}">{options}</select>'
     else:
         limits = f'min="{control.low}" max="{control.high}" step="{control.step}"'
+        # An iPhone's decimal keypad has no minus.
+        keypad = "decimal" if control.low >= 0 else "text"
         inputs = (
             f'<input type="range" name="{name}" {limits} value="{control.value}" '
             f'aria-label="{title}">'
-            f'<input type="text" inputmode="decimal" data-digits="{control.digits}" '
-            f'aria-label="{title}, typed">'
+            f'<input type="text" inputmode="{keypad}" aria-label="{title}, typed">'
         )
     return f'<div class="pj-control"><span aria-hidden="true">{title}</span>{inputs}</div>'
 
@@ -85,22 +90,23 @@ def explorer_markup(explorer: Explorer) -> str:
     settings = "; ".join(control.describe() for control in explorer.controls.values())
     identity = f' id="{render.anchor("explorer", explorer.number)}"' if explorer.number else ""
     kind, headline, sheet = "pj-explorer", "", ""
+    buttons = _button("Reset", "pj-reset") + _button("Undo", "pj-undo")
     if isinstance(explorer, Calculator):
         program |= _calculator_rules(explorer)
         kind += " pj-calculator"
-        headline = parts.style_html() + parts.headline_html(layers, frame)
+        headline = render.style_tag("calculator.css") + parts.headline_html(layers, frame)
         sheet = parts.sheet_html(layers, frame, with_hidden=True)
-        presets = (f'<button type="button">{escape(each)}</button>' for each in explorer.presets)
-        controls = f'<div class="pj-presets">{"".join(presets)}</div>{controls}'
+        presets = "".join(_button(label, "pj-preset") for label in explorer.presets)
+        controls, buttons = f'<div class="pj-presets">{presets}{buttons}</div>{controls}', ""
     return (
         f'<figure class="{kind}"{identity}>{headline}'
         f'<form class="pj-controls" autocomplete="off">{controls}'
-        '<div class="pj-buttons"><button type="button" class="pj-reset">Reset</button></div></form>'
+        f'<div class="pj-buttons">{buttons}</div></form>'
         f'<div class="pj-stage">{still}</div>'
         + render.readings_tag("pj-readouts", layers.readings(frame.values))
         + '<div class="pj-notices" role="status">'
         + "".join(map(render.notice_tag, frame.notices))
-        + f'</div><p class="pj-settings">Shown at: {escape(settings)}.</p>{sheet}'
+        + f'</div><p class="pj-settings mathjax_ignore">Shown at: {escape(settings)}.</p>{sheet}'
         + render.caption_tag("Explorer", explorer.number, explorer.caption)
         + _data_tag(program)
         + "</figure>"

@@ -146,6 +146,22 @@ def _pruned(tape: Tape, variants: list[dict[str, Any]]) -> list[Any]:
     return [(name, shape, [places[at] for at in on], detail) for name, shape, on, detail in kept]
 
 
+def _reword(wording: parts.Wording, variants: list[dict[str, Any]]) -> None:
+    said = {message for each in variants for _, message, _ in each["checks"]}
+    for phrase in wording.rewordings:
+        if not any(phrase in message for message in said):
+            raise TraceError(f"it rewords {phrase!r}, which none of its messages has")
+    for each in variants:
+        each["checks"] = [(at, wording.template(text), fatal) for at, text, fatal in each["checks"]]
+
+
+def _about(control: Slider | Choice) -> dict[str, Any]:
+    if isinstance(control, Choice):
+        return {"label": control.label}
+    rules = parts.box_of(control).rules()
+    return {"label": control.label, "unit": control.unit, "digits": control.digits, "rules": rules}
+
+
 def describe(explorer: Explorer) -> dict[str, Any]:
     """Everything that the site's script needs to run `explorer`, ready for JSON."""
     tape = Tape()
@@ -185,9 +201,12 @@ def describe(explorer: Explorer) -> dict[str, Any]:
             behind[layer.label] = deciding
         choices = [(name, len(values)) for name, values in options.items()]
         layers.append({**_appearance(layer), "choices": choices, "variants": variants})
+    variants = [each for layer in layers for each in layer["variants"]]
+    _reword(parts.wording_of(explorer), variants)
     return {
+        "controls": {name: _about(control) for name, control in explorer.controls.items()},
         "size": (parts.layers_of(explorer).figure.get_size_inches() * 72).tolist(),
         "shareable": explorer.shareable,
-        "steps": _pruned(tape, [each for layer in layers for each in layer["variants"]]),
+        "steps": _pruned(tape, variants),
         "layers": layers,
     }

@@ -37,16 +37,12 @@ def trial_settings(controls: Mapping[str, Slider | Choice]) -> list[dict[str, An
     return trials + [{n: v[pick(len(v))] for n, v in every.items()} for _ in range(_RANDOM_TRIALS)]
 
 
-def in_python(explorer: Explorer, setting: Mapping[str, Any]) -> Any:
-    """The explorer's `Frame` at one of the `trial_settings`."""
-    return explorer.evaluate(
-        **{
-            name: [*each.options.values()][setting[name]]
-            if isinstance(each, Choice)
-            else setting[name]
-            for name, each in explorer.controls.items()
-        }
-    )
+def by_value(explorer: Explorer, setting: Mapping[str, Any]) -> dict[str, Any]:
+    """One of the `trial_settings`, as `Explorer.evaluate` takes it."""
+    return {
+        name: [*each.options.values()][setting[name]] if isinstance(each, Choice) else setting[name]
+        for name, each in explorer.controls.items()
+    }
 
 
 def _run(operation: str, operands: list[Any], detail: Any, shape: tuple[int, ...]) -> Any:
@@ -86,10 +82,10 @@ def _difference(explorer: Explorer, program: dict[str, Any], setting: dict[str, 
     values = replay(program["steps"], [step for step, *_ in checks] + outputs, setting)
     raised = [(message, fatal) for step, message, fatal in checks if values[step].any()]
     refusals = [message for message, fatal in raised if fatal]
-    frame = in_python(explorer, setting)
-    # Python adds the offending value to a refusal, which the page shows in its control.
-    ours = {message.split("; got ")[0] for message in refusals[:1] or dict(raised)}
-    theirs = {notice.split("; got ")[0] for notice in frame.notices}
+    settings, wording = by_value(explorer, setting), parts.wording_of(explorer)
+    frame = explorer.evaluate(**settings)
+    ours = {wording.filled(template, settings) for template in refusals[:1] or dict(raised)}
+    theirs = set(frame.notices)
     if ours != theirs:
         return f"the site would say {sorted(ours)} where Python says {sorted(theirs)}"
     layers = parts.layers_of(explorer)

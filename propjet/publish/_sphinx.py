@@ -14,6 +14,8 @@ _SCRIPTS = (
     "tape.js",
     "paint.js",
     "typed.js",
+    "controls.js",
+    "address.js",
     "explorer.js",
     "calculator.js",
     "question.js",

@@ -149,6 +149,12 @@ class Notice(Layer):
         return ()
 
 
+class Refusal(Layer):
+    def compute(self, settings: Mapping[str, Any], lift: Callable[[Any], Any]) -> Arrays:
+        check.refuse(self.call(settings), self.label)
+        return ()
+
+
 class Notices(Layer):
     def compute(self, settings: Mapping[str, Any], lift: Callable[[Any], Any]) -> Arrays:
         for applies, message in self.call(settings):

@@ -5,6 +5,7 @@ import html
 import io
 import os
 import re
+from importlib.resources import files
 from typing import Any
 from xml.etree.ElementTree import tostring
 
@@ -103,6 +104,10 @@ def readings_tag(css_class: str, readings: list[tuple[str, str]]) -> str:
         for label, text in readings
     )
     return f'<dl class="{css_class}">{entries}</dl>' if entries else ""
+
+
+def style_tag(name: str) -> str:
+    return f"<style>{files('propjet.teaching').joinpath(name).read_text(encoding='utf-8')}</style>"
 
 
 def notice_tag(message: str) -> str:

@@ -10,7 +10,6 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cache, reduce
 from html import escape
-from importlib.resources import files
 from typing import Any
 
 import numpy as np
@@ -114,11 +113,6 @@ class Sheet(Layer):
         )
         title = f'<p class="pj-heading mathjax_ignore">{escape(self.label)}</p>'
         return f'<div class="pj-live-sheet">{title}{body}</div>'
-
-
-def style_html() -> str:
-    styles = files("propjet.teaching").joinpath("calculator.css").read_text(encoding="utf-8")
-    return f"<style>{styles}</style>"
 
 
 def headline_html(layers: Layers, frame: Any) -> str:

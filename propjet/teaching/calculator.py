@@ -7,7 +7,7 @@ from typing import Any, cast
 import ipywidgets as widgets
 import numpy as np
 
-from propjet.teaching import _layers, _sheet, _widgets
+from propjet.teaching import _layers, _render, _sheet, _widgets
 from propjet.teaching._sheet import Row, Sheet
 from propjet.teaching.controls import Choice, Slider
 from propjet.teaching.explorer import Explorer, Frame
@@ -36,6 +36,7 @@ class Calculator(Explorer):
         super().__init__(**controls)
         self.presets: dict[str, dict[str, Any]] = {}
         self.conditions: dict[str, dict[str, list[Any]]] = {}
+        self._wording.applies = self._applies
 
     def _check_setting(self, name: str, value: Any) -> None:
         control = self.controls.get(name)
@@ -102,26 +103,25 @@ class Calculator(Explorer):
     def _dress(self, view: _widgets.ExplorerView) -> Any:
         """An explorer's widgets, with the presets, the headline and the sheet around them."""
         headline, sheet = widgets.HTML(), widgets.HTML()
-        choices = {n: each for n, each in self.controls.items() if isinstance(each, Choice)}
 
         def follow(frame: Frame) -> None:
             headline.value = _sheet.headline_html(self._layers, frame)
             sheet.value = _sheet.sheet_html(self._layers, frame)
-            chosen = {n: each.options[view.inputs[n].value] for n, each in choices.items()}
             for name in self.conditions:
-                view.inputs[name].layout.display = None if self._applies(name, chosen) else "none"
-
-        def press(button: Any) -> None:
-            preset = self.presets[button.description].items()
-            view.apply({n: choices[n].text_of(to) if n in choices else to for n, to in preset})
+                field = view.fields[name]
+                # A refused value stays in sight until it is mended.
+                shows = field.complaint or self._applies(name, view.settings)
+                field.box.layout.display = None if shows else "none"
 
         buttons = [widgets.Button(description=label) for label in self.presets]
         for button in buttons:
-            button.on_click(press)
+            button.on_click(lambda pressed: view.jump(self.presets[pressed.description]))
         view.image.layout.width = f"{self._layers.figure.bbox.width:.0f}px"
         view.watchers.append(follow)
         view.apply({})
-        presets = widgets.HBox([*buttons, widgets.HTML(_sheet.style_html())])
+        styles = widgets.HTML(_render.style_tag("calculator.css"))
+        presets = widgets.HBox([*buttons, *view.buttons.children, styles])
+        view.buttons.children = ()
         return widgets.VBox([presets, headline, view.box, sheet])
 
     def _ipython_display_(self) -> None:

@@ -5,12 +5,19 @@ from dataclasses import KW_ONLY, dataclass
 from decimal import Decimal
 from typing import Any
 
+from propjet.teaching._layers import plain_number
+from propjet.teaching._typed import NumberBox
+
 __all__ = ["Choice", "Slider", "Switch"]
 
 
 @dataclass(frozen=True)
 class Slider:
-    """A number from `low` to `high`, starting at `value`. `label` and `unit` are plain text."""
+    """A number from `low` to `high`, starting at `value`. `label` and `unit` are plain text.
+
+    A typed number may lie between the steps, unless the slider is a `count`. By default it is one
+    if it has no unit and stops at every whole number.
+    """
 
     label: str
     low: float
@@ -19,6 +26,7 @@ class Slider:
     value: float
     step: float
     unit: str = ""
+    count: bool | None = None
 
     def __post_init__(self) -> None:
         if not (self.low < self.high and self.step > 0):
@@ -41,9 +49,19 @@ class Slider:
         exponents = (Decimal(f"{n:.12g}").as_tuple().exponent for n in (self.step, self.low))
         return max(0, *(-int(exponent) for exponent in exponents))
 
+    @property
+    def _box(self) -> NumberBox:
+        counts = not self.unit and self.step == 1 and not self.digits
+        whole = counts if self.count is None else self.count
+        return NumberBox(self.label, self.unit, (self.low, self.high), whole)
+
+    def text_of(self, value: float) -> str:
+        """`value` with its unit."""
+        return f"{plain_number(value)} {self.unit}".strip()
+
     def describe(self) -> str:
         """The starting setting in words."""
-        return f"{self.label}: {self.value:g} {self.unit}".strip()
+        return f"{self.label}: {self.text_of(self.value)}"
 
 
 class Choice:

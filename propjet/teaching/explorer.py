@@ -14,6 +14,7 @@ from propjet._notices import range_messages
 from propjet.teaching import _layers, _render, _widgets
 from propjet.teaching._bands import BandedField
 from propjet.teaching._ticks import TickLabels, Ticks
+from propjet.teaching._wording import Wording
 from propjet.teaching.controls import Choice, Slider
 from propjet.teaching.style import RED, SKY
 
@@ -53,6 +54,7 @@ class Explorer:
         self.shareable = False
         self._layers = _layers.Layers()
         self._names = list(controls)
+        self._wording = Wording(controls)
 
     def _add(self, layer: _layers.Drawn, ax: Axes, artist: Any) -> None:
         if ax.get_autoscalex_on() or ax.get_autoscaley_on():
@@ -130,15 +132,34 @@ class Explorer:
         self._layers.append(layer)
 
     def notice(self, message: str, when: Callable[..., Any]) -> None:
-        """Show `message` under the figure whenever ``when(controls)`` is true."""
+        """Show `message` under the figure whenever ``when(controls)`` is true.
+
+        In it, a control's name in braces stands for its label and setting: "Water depth (7 m)".
+        """
         self._layers.append(_layers.Notice(when, self._names, message))
+
+    def refusal(self, message: str, when: Callable[..., Any]) -> None:
+        """As `notice`, for a case that is impossible. No picture or number shows."""
+        self._layers.append(_layers.Refusal(when, self._names, message))
+
+    def reword(self, phrase: str, message: str) -> None:
+        """Show `message`, as for `notice`, in place of any warning or refusal that has `phrase`.
+
+        In it, ``{message}`` stands for the original, and ``{range}`` for its tested range.
+        """
+        self._wording.rewordings[phrase] = message
 
     def evaluate(self, **settings: Any) -> Frame:
         """The numbers at the given settings, with the other controls at their defaults."""
         try:
-            return self._compute(settings)
+            frame = self._compute(settings)
         except ValueError as refusal:
-            return Frame([None] * len(self._layers), [str(refusal)])
+            frame = self._blank([str(refusal)])
+        templates = dict.fromkeys(map(self._wording.template, frame.notices))
+        return Frame(frame.values, [self._wording.filled(each, settings) for each in templates])
+
+    def _blank(self, notices: list[str]) -> Frame:
+        return Frame([None] * len(self._layers), notices)
 
     def _compute(self, settings: dict[str, Any]) -> Frame:
         if unknown := settings.keys() - self.controls.keys():

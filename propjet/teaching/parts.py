@@ -10,15 +10,25 @@ from typing import Any
 from propjet.teaching import _render as render
 from propjet.teaching._blit import fixed_parts_only, freeze_layout
 from propjet.teaching._layers import Derived, Drawn, Field, Layer, Layers, Line, Readout, Shape
-from propjet.teaching._sheet import Sheet, headline_html, sheet_html, style_html
+from propjet.teaching._sheet import Sheet, headline_html, sheet_html
 from propjet.teaching._ticks import TickLabels, Ticks
 from propjet.teaching._typed import NumberBox
+from propjet.teaching._wording import Wording
+from propjet.teaching.controls import Slider
 from propjet.teaching.explorer import Explorer
 from propjet.teaching.questions import Question
 
 
 def layers_of(explorer: Explorer) -> Layers:
     return explorer._layers
+
+
+def wording_of(explorer: Explorer) -> Wording:
+    return explorer._wording
+
+
+def box_of(slider: Slider) -> NumberBox:
+    return slider._box
 
 
 def rules_of(question: Question) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from IPython import get_ipython
 
-from propjet.publish._replay import in_python, trial_settings
+from propjet.publish._replay import by_value, trial_settings
 from propjet.teaching import Explorer, Slider, _widgets
 from propjet.teaching.functions import FunctionCheck
 
@@ -37,10 +37,11 @@ def numbers(frame):
 def record(explorer, first, view):
     trials = []
     for setting in trial_settings(explorer.controls):
-        frame = in_python(explorer, setting)
+        frame = explorer.evaluate(**by_value(explorer, setting))
         trials.append({"setting": setting, "numbers": numbers(frame), "notices": frame.notices})
     before = bytes(view.image.value)
-    for name, widget in view.inputs.items():
+    for name, field in view.fields.items():
+        widget = field.widget
         if isinstance(explorer.controls[name], Slider):
             widget.value += widget.step if widget.value < widget.max else -widget.step
         else:

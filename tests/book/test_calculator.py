@@ -25,6 +25,7 @@ QUAY = {
     "critical_velocity": 1.1,
 }
 BY_SPEED = {"propeller": Propeller(1.85, 0.42), "rps": 4, "power": None, "merit": 0.55}
+REWORDED = {"shaft_height/D": "The shaft's height", "wall_distance/D": "Distance to wall"}
 OLD_STONE = berth.critical_velocity(0.08)
 
 pytestmark = pytest.mark.usefixtures("needs_the_calculator")
@@ -49,7 +50,11 @@ def expect_case(page, ship, quay):
     assert shown["Present bed can stand"] == f"{result.allowable_power / 1000:.0f} kW"
 
     notices = page.locator(".pj-sheet-warnings .pj-notice").all_inner_texts()
-    assert set(notices) == {*result.warnings, *(text for on, text in result.notes if on)}
+    messages = {*result.warnings, *(text for on, text in result.notes if on)}
+    assert len(notices) == len(messages)
+    for message in messages:
+        opening = next((to for word, to in REWORDED.items() if word in message), message[:60])
+        assert any(notice.startswith(opening) for notice in notices), message
     rows = page.locator(".pj-step:visible > :first-child").all_inner_texts()
     sheet = dict(row.split("\n") for row in rows)
     for step in result.steps:
@@ -106,6 +111,85 @@ def test_the_presets_are_the_books_ships_and_go_into_the_address(visit):
 
 def test_the_address_that_release_1_1_0_wrote_gives_its_tug(visit):
     page = visit((STORED / "1.1.0" / "calculator_address.txt").read_text().strip())
+    tug = Ship(2.28, power=1790e3, spacing=4.88, ducted=True)
+    expect_case(page, tug, Berth(water_depth=7, shaft_height=2.12, critical_velocity=OLD_STONE))
+
+
+def enter(page, **typed):
+    for name, text in typed.items():
+        page.locator(f"[name={name}] + input").fill(text)
+        page.keyboard.press("Enter")
+
+
+def depth_and_stone(page):
+    depth = page.locator("[name=water_depth_m] + input").input_value()
+    return float(depth), page.locator(".pj-headline dd").first.inner_text()
+
+
+def test_back_and_undo_bring_back_a_berth_and_the_address_agrees(visit):
+    page = visit(PAGE)
+
+    def case():
+        shown = depth_and_stone(page)
+        assert float(dict(parse_qsl(urlsplit(page.url).query))["water_depth_m"]) == shown[0]
+        return shown
+
+    # The link is followed straight from the box, before the address has had time to change.
+    page.locator("[name=water_depth_m] + input").fill("8")
+    page.locator(".bd-toc-nav a:visible").last.click()
+    first = case()
+    enter(page, water_depth_m="9")
+    page.wait_for_url("**water_depth_m=9*")
+    second = case()
+    assert (first[0], second[0]) == (8, 9)
+    page.go_back()
+    assert case() == first
+    page.go_forward()
+    assert case() == second
+
+    for name in ("Tug", "Reset", "Undo", "Undo"):
+        page.get_by_role("button", name=name, exact=True).click()
+    assert case() == second
+    page.get_by_role("button", name="Tug").click()
+    assert case()[0] == 7
+    page.go_back()
+    assert case() == second
+
+
+def test_an_impossible_or_unlikely_case_is_named_in_the_controls_words(visit):
+    page = visit(PAGE)
+    refused = {
+        "submergence_m=9": "The blades would cut the bed: Shaft depth (9 m) plus half of Diam",
+        "submergence_m=1.24": "The blades would stand out of the water: Shaft depth (1.24 m)",
+        "diameter_m=7": "The propeller does not fit in the water: Diameter (7 m)",
+        "spacing_m=2.4": "The propellers would overlap: Shaft spacing (2.4 m)",
+        "wall=yes&wall_m=2.8": "The rudder would be inside the wall: Distance to wall (2.8 m)",
+        "drive=power&power_kw=12,000": "Power per shaft: “12,000” could mean two numbers",
+    }
+    answered = {
+        "submergence_m=1.25": "See chapter 10. This follows from Shaft depth (1.25 m)",
+        "wall=yes&wall_m=2.9": "Distance to wall (2.9 m) is outside the tested range",
+        "wall=yes&wall_m=2.8&rudder=no": "Distance to wall (2.8 m) is outside the tested range",
+        "rpm=900": "At Shaft speed (900 rpm) and Diameter (2.5 m) the blade tips",
+        "rpm=10": "Shaft speed (10 rpm) is tiny for Diameter (2.5 m).",
+    }
+    for query, words in (refused | answered).items():
+        page.locator(".pj-live").evaluate("(root, query) => root.explorer.restore(query)", query)
+        assert words in page.locator(".pj-notices").inner_text()
+        assert (depth_and_stone(page)[1] == "–") == (query in refused), query
+
+
+def test_it_works_under_a_content_security_policy_that_forbids_eval(visit):
+    policy = {"Content-Security-Policy": "default-src 'self' 'unsafe-inline' data:"}
+    page = visit(PAGE)
+    page.route(
+        "**/*.html",
+        lambda route: route.fulfill(
+            response=route.fetch(), headers={"Content-Type": "text/html", **policy}
+        ),
+    )
+    assert "content-security-policy" in page.reload().headers
+    page.get_by_role("button", name="Tug").click()
     tug = Ship(2.28, power=1790e3, spacing=4.88, ducted=True)
     expect_case(page, tug, Berth(water_depth=7, shaft_height=2.12, critical_velocity=OLD_STONE))
 

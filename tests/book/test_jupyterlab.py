@@ -48,6 +48,29 @@ def test_dragging_a_slider_draws_a_new_figure_before_the_button_is_released(page
     expect(explorer).to_contain_text("7.8 m/s")
 
 
+def test_a_typed_number_is_kept_or_refused_and_never_clamped(page):
+    explorer = page.locator(".pj-explorer")
+    row = explorer.locator(".pj-control").first
+
+    def enter(text):
+        row.locator("input").fill(text)
+        row.locator("input").press("Enter")
+
+    enter("300")
+    expect(row).to_contain_text("Type a number from 40 to 240 rpm.")
+    expect(explorer).not_to_contain_text("m/s")
+    # Between stops. The nearest, 105 rpm, would give 4.1 m/s.
+    enter("102,6")
+    expect(explorer).to_contain_text("4.0 m/s")
+    explorer.get_by_role("button", name="Reset").click()
+    expect(explorer).to_contain_text("7.8 m/s")
+    explorer.get_by_role("button", name="Undo").click()
+    expect(explorer).to_contain_text("4.0 m/s")
+    expect(row.locator("input")).to_have_value("102.6")
+    explorer.get_by_role("button", name="Reset").click()
+    expect(explorer).to_contain_text("7.8 m/s")
+
+
 def test_a_question_takes_a_decimal_comma(page):
     question = page.locator(".pj-question").first
     question.locator("input").fill("4,7")

@@ -1,8 +1,11 @@
 """The berth calculator keeps its settings in the page's address, which readers bookmark."""
 
+import io
 from urllib.parse import parse_qsl, urlsplit
 
+import numpy as np
 import pytest
+from PIL import Image
 
 from propjet import berth
 
@@ -14,6 +17,8 @@ BOOKMARK = (
 )
 SETTINGS = """root => Object.fromEntries([...root.querySelectorAll("[name]")].map(
   (input) => [input.name, (input.nextElementSibling ?? input).value]))"""
+INKS = """[...new Set([...document.querySelectorAll("article *")].map(
+  (part) => getComputedStyle(part).color))]"""
 
 
 @pytest.fixture(autouse=True)
@@ -107,10 +112,19 @@ def test_a_damaged_address_keeps_the_good_settings_and_names_the_bad(visit):
         PAGE + "?thrust_kn=<img src=x onerror=alert(1)>&water_depth_m=8&diameter_m=-3&spacing_m="
         "&critical_m_s=NaN&submergence_m=1e999&screws=3&jet=%E0%A4%A&utm_source=mail&__proto__=1&du"
     )
-    assert settings(page) == {**defaults, "water_depth_m": "8.0"}
-    assert len(notices(page)) == 7
-    assert any("<img src=x" in notice for notice in notices(page))
-    assert calculator(page).locator(".pj-notices img").count() == 0
+    assert settings(page)["water_depth_m"] == "8.0"
+    complaints = calculator(page).locator(".pj-complaint:visible").all_inner_texts()
+    assert complaints == notices(page)
+    assert len(complaints) == 7
+    assert "Thrust per shaft: “<img src=x" in complaints[0]
+    assert calculator(page).locator("form img, .pj-notices img").count() == 0
+    assert set(readouts(page).values()) == {"–"}
+
+    for name in ("thrust_kn", "diameter_m", "spacing_m", "critical_m_s", "submergence_m"):
+        calculator(page).locator(f"[name={name}] + input").fill(defaults[name])
+    for name in ("screws", "jet"):
+        calculator(page).locator(f"[name={name}]").select_option(defaults[name])
+    page.keyboard.press("Enter")
     ship = berth.Ship(2.5, thrust=155e3, spacing=7)
     site = berth.Berth(water_depth=8, shaft_height=4, critical_velocity=1.35)
     expect_case(page, berth.assess(ship, site))
@@ -118,8 +132,31 @@ def test_a_damaged_address_keeps_the_good_settings_and_names_the_bad(visit):
 
 def test_an_impossible_case_gives_no_numbers_and_can_be_mended(visit):
     page = visit(PAGE + "?water_depth_m=5&submergence_m=4")
-    assert "the blades would cut the bed" in " ".join(notices(page))
+    assert "The blades would cut the bed: Shaft depth (4 m) plus" in " ".join(notices(page))
     assert set(readouts(page).values()) == {"–"}
     calculator(page).locator("[name=water_depth_m]").press("End")
     assert notices(page) == []
     assert "–" not in readouts(page).values()
+    calculator(page).locator("[name=submergence_m]").press("Home")
+    assert notices(page)[0].startswith("The blades would stand out of the water: Shaft depth (1 m)")
+
+
+def test_back_from_a_contents_link_shows_the_case_in_the_address(visit):
+    page = visit(PAGE + "?water_depth_m=8")
+    start = readouts(page)
+    page.locator(".bd-toc-nav a:visible").last.click()
+    calculator(page).locator("[name=water_depth_m]").press("End")
+    page.wait_for_url("**water_depth_m=18*")
+    page.go_back()
+    assert (query(page.url), readouts(page)) == ({"water_depth_m": "8"}, start)
+
+
+def test_a_chapter_prints_what_is_on_the_screen_in_black_on_white(visit):
+    page = visit(PAGE + "?water_depth_m=8", color_scheme="dark")
+    assert page.locator("html").get_attribute("data-theme") == "dark"
+    calculator(page).locator("[name=water_depth_m]").press("End")
+    page.emulate_media(media="print")
+    assert "Water depth: 18 m" in calculator(page).locator(".pj-settings:visible").inner_text()
+    assert page.evaluate(INKS) == ["rgb(0, 0, 0)"]
+    paper = Image.open(io.BytesIO(calculator(page).screenshot())).convert("L")
+    assert np.median(paper) == 255

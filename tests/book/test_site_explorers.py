@@ -2,6 +2,7 @@
 
 import base64
 import json
+import re
 
 import numpy as np
 
@@ -47,12 +48,25 @@ def test_the_browser_agrees_with_numpy(shared_page, in_kernel):
         for trial in expected["trials"]:
             where = f"Explorer {expected['number']} at {trial['setting']}"
             got = explorer.evaluate(EVALUATE, trial["setting"])
-            # Python adds the offending value to a refusal, which the page shows in its control.
-            assert set(got["notices"]) == {n.split("; got ")[0] for n in trial["notices"]}, where
+            assert set(got["notices"]) == set(trial["notices"]), where
             for ours, theirs in zip(got["numbers"], trial["numbers"], strict=True):
                 for packed, wanted in zip(ours or (), theirs or (), strict=True):
                     values = np.frombuffer(base64.b64decode(packed))
                     np.testing.assert_allclose(values, wanted, rtol=1e-9, atol=1e-9, err_msg=where)
+
+
+def test_notices_speak_of_the_controls_and_not_of_the_code(shared_page, in_kernel):
+    programs = map(json.loads, shared_page.locator(".pj-explorer > script").all_text_contents())
+    for program, seen in zip(programs, in_kernel["explorers"], strict=True):
+        variants = [each for layer in program["layers"] for each in layer["variants"]]
+        for template in {template for each in variants for _, template, _ in each["checks"]}:
+            words = re.sub(rf"\{{({'|'.join(program['controls'])})\}}", "", template)
+            assert not re.search(r"[_{]|\brps\b|[a-z]\.[a-z]{2}|looks like|Divide", words), template
+        # A limit on an input, if a reader can reach it, quotes the settings that cross it.
+        for notice in {notice for trial in seen["trials"] for notice in trial["notices"]}:
+            if re.search(r"(?<!ends) (outside|of) the tested range| must ", notice):
+                labels = (control["label"] for control in program["controls"].values())
+                assert any(f"{label} (" in notice for label in labels), notice
 
 
 def test_questions_mark_a_reply(shared_page, notebook):

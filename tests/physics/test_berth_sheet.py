@@ -102,3 +102,14 @@ def test_the_notes_on_a_slope_and_on_a_long_apron_appear_only_where_they_apply()
     assert 0 < result.protect_end[0] < 12 * 7 < result.protect_end[1]
     applies = {note.text.split()[1]: note.applies for note in result.notes}
     assert (list(applies["slope"]), list(applies["bed"])) == ([True, False], [False, True])
+
+
+@pytest.mark.filterwarnings("ignore::propjet.RangeWarning")
+def test_blades_out_of_the_water_and_a_rudder_inside_the_wall_are_noted():
+    site = Berth(water_depth=[4.24, 4.25, 7], shaft_height=3, wall_distance=[9, 2.9, 2.8])
+    notes = berth.assess(Ship(2.5, thrust=155e3, rudder=True), site).notes
+    emerged, walled = (
+        next(list(note.applies) for note in notes if words in note.text)
+        for words in ("out of the water", "inside the wall")
+    )
+    assert (emerged, walled) == ([True, False, False], [False, False, True])

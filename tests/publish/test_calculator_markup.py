@@ -72,7 +72,7 @@ def test_a_preset_sets_its_case_and_the_sheet_follows(page):
     )
     assert not page.locator("[name=width]").is_visible()
 
-    page.locator(".pj-presets button").click()
+    page.locator(".pj-preset").click()
     assert page.locator("[name=width]").is_visible()
     assert page.locator("dd").all_inner_texts() == ["29.30", "12.25"]
     assert lines(page, "inputs") == ["Shape oblong", "Unit yards", "Length 12.25 m", "Width 2 m"]
@@ -97,7 +97,7 @@ def test_a_warning_reaches_the_sheet_and_a_refusal_empties_it(page):
     page.locator("[name=length]").press("End")
     assert page.locator(".pj-sheet-warnings").inner_text() == "That is a field."
     page.locator("[name=shape]").select_option("triangle")
-    assert page.locator(".pj-sheet-warnings").inner_text() == "a triangle needs a height"
+    assert page.locator(".pj-sheet-warnings").inner_text() == "A triangle needs a height"
     assert lines(page, "steps") == []
     assert set(page.locator("dd").all_inner_texts()) == {"–"}
 
@@ -128,12 +128,46 @@ def test_a_misspelt_option_of_a_switch_fails_the_build(calculator):
 def test_as_widgets_a_preset_sets_its_case_and_the_sheet_follows(calculator):
     view = _widgets.ExplorerView(calculator)
     presets, headline, _, sheet = calculator._dress(view).children
-    assert view.inputs["width"].layout.display == "none"
+    assert view.fields["width"].box.layout.display == "none"
     presets.children[0].click()
-    assert view.inputs["width"].layout.display != "none"
+    assert view.fields["width"].box.layout.display != "none"
     assert "<dd>29.30</dd>" in headline.value
     assert "<b>29.3 yd²</b>" in sheet.value
     assert "<img" not in sheet.value
+
+
+def test_as_widgets_undo_brings_back_what_a_preset_and_reset_replaced(calculator):
+    view = _widgets.ExplorerView(calculator)
+    presets, headline, *_ = calculator._dress(view).children
+    preset, reset, undo, _ = presets.children
+    view.fields["length"].entry.value = "4.2"
+    assert undo.disabled
+    for button in (preset, reset, reset, undo):
+        button.click()
+    assert "<dd>29.30</dd>" in headline.value
+    undo.click()
+    assert "<dd>17.64</dd>" in headline.value
+    assert undo.disabled
+
+
+def test_a_refused_box_stays_in_sight_when_its_choice_would_hide_it(page, calculator):
+    page.locator("[name=shape]").select_option("oblong")
+    type_into(page, "width", "10")
+    page.locator("[name=shape]").select_option("square")
+    assert page.locator("[name=width] ~ .pj-complaint").is_visible()
+    assert lines(page, "steps") == []
+
+    view = _widgets.ExplorerView(calculator)
+    sheet = calculator._dress(view).children[-1]
+    view.fields["width"].entry.value = "10"
+    assert view.fields["width"].box.layout.display != "none"
+    assert "m²" not in sheet.value
+
+
+def test_rewording_a_message_that_is_never_given_fails_the_build(calculator):
+    calculator.reword("a circle", "Round.")
+    with pytest.raises(TraceError, match="rewords 'a circle'"):
+        describe(calculator)
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,8 @@ def test_the_canvases_paint_what_matplotlib_paints(page):
         return np.asarray(shot.convert("L"), dtype=float)
 
     live = photograph()
-    page.emulate_media(media="print")
+    page.evaluate("document.querySelectorAll('canvas, .pj-fixed').forEach(e => e.remove())")
+    page.locator(".pj-still").evaluate("still => still.style.opacity = 1")
     still = photograph()
     # The two pictures are resampled differently, so an edge may fall a CSS pixel either way.
     astray = (live < minimum_filter(still, 5) - 40) | (live > maximum_filter(still, 5) + 40)
@@ -67,19 +68,9 @@ def test_leaving_the_range_shows_a_notice_and_a_refusal_blanks_the_readout(page)
     page.locator("select").select_option(index=1)
     assert notices.inner_text() == ""
     slider.press("Home")
-    assert notices.inner_text() == "diameter must be greater than zero"
+    assert notices.inner_text() == "Diameter must be greater than zero"
     assert page.locator("dd").inner_text() == "–"
     assert page.locator(".pj-stage").get_attribute("data-refusal") == notices.inner_text()
-
-
-def test_a_typed_number_may_fall_between_stops_but_not_beyond_the_ends(page):
-    page.locator("select").select_option(index=1)
-    box = page.locator("input[type=text]")
-    for typed in ("0,125", "7"):
-        box.fill(typed)
-        box.press("Enter")
-        assert page.locator("dd").inner_text() == f"{1.59 * 10 * 0.125 * 0.4**0.5:.2f}"
-    assert "from 0 to 0.2, so “7” was not used" in page.locator(".pj-notices").inner_text()
 
 
 def caught(a):
@@ -99,7 +90,7 @@ def refused_only_on_the_tape(a):
     ("function", "message"),
     [
         (caught, "at {'a': 0.0}, the function <lambda> would give 0.5 where Python gives 0"),
-        (refused_only_on_the_tape, "would say ['a must be a float'] where Python says []"),
+        (refused_only_on_the_tape, "would say ['A (0.5) must be a float'] where Python says []"),
         (lambda a: np.nan * a, "it is blank at its default"),
         (lambda a: a + 5, "it is blank at its default"),
         (lambda a: max(a, 0.2), "cannot run on the static site"),

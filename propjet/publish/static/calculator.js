@@ -5,32 +5,27 @@ window.propjet = window.propjet || {};
 propjet.calculatorFrom = (Explorer) => class extends Explorer {
   listen() {
     super.listen();
-    this.root.querySelectorAll(".pj-presets button").forEach((button, i) =>
-      button.addEventListener("click", () => this.apply(this.program.presets[i])));
+    this.root.querySelectorAll(".pj-preset").forEach((button, i) =>
+      button.addEventListener("click", () => this.jump(this.program.presets[i])));
     this.sheet = this.root.querySelector(".pj-live-sheet");
     if (!this.sheet) return;
     this.rows = new Map([...this.sheet.querySelectorAll("[data-key]")].map((row) => [+row.dataset.key, row]));
     const print = Object.assign(document.createElement("button"), { type: "button", textContent: "Print the sheet" });
     print.addEventListener("click", () => window.print());
-    this.root.querySelector(".pj-buttons").prepend(print, " ");
+    this.root.querySelector(".pj-buttons").append(print);
     this.origin = Object.assign(document.createElement("p"), { className: "pj-origin" });
     this.sheet.append(this.origin);
   }
 
-  apply(preset) {
-    this.restoreDefaults();
-    for (const input of this.inputs) if (input.name in preset) this.assign(input, preset[input.name]);
-    this.draw();
-    this.writeAddress();
+  applies(name) {
+    const wanted = Object.entries(this.program.conditions[name] ?? {});
+    return wanted.every(([choice, values]) => values.includes(this.controls[choice].stored));
   }
 
   write(layers, messages) {
+    // A refused value stays in sight until it is mended.
+    for (const { name, row, complaint } of Object.values(this.controls)) row.hidden = !complaint && !this.applies(name);
     super.write(layers, messages);
-    const { elements } = this.root.querySelector("form");
-    for (const [name, wanted] of Object.entries(this.program.conditions)) {
-      const applies = Object.entries(wanted).every(([choice, values]) => values.includes(elements[choice].value));
-      elements[name].parentElement.hidden = !applies;
-    }
     this.root.querySelector(".pj-headline")?.setAttribute("data-warnings", messages.length);
     if (this.sheet) this.fillSheet(...layers.find(([layer]) => layer.kind === "sheet"), messages);
   }
@@ -49,8 +44,8 @@ propjet.calculatorFrom = (Explorer) => class extends Explorer {
       const cell = this.rows.get(key).querySelector("b"), text = this.entry(layer.rows[key], number);
       if (cell && cell.textContent !== text) cell.textContent = text;
     }
-    this.showNotices(this.sheet.querySelector(".pj-sheet-warnings"), messages);
-    if (this.program.shareable) this.origin.textContent = `This case: ${new URL(this.address(), location.href)}`;
+    Explorer.showNotices(this.sheet.querySelector(".pj-sheet-warnings"), messages);
+    if (this.address) this.origin.textContent = `This case: ${this.address}`;
   }
 
   entry([unit, words, exact], number) {

@@ -7,15 +7,15 @@ propjet.Explorer = class {
     this.root = root;
     this.program = JSON.parse(root.querySelector("script").textContent);
     this.tape = new propjet.Tape(this.program.steps);
-    this.inputs = [...root.querySelectorAll("[name]")];
-    // A slider's number, or the index of a choice. A typed number may lie between a slider's stops.
-    this.settings = {};
+    this.controls = Object.fromEntries([...root.querySelectorAll("[name]")].map((input) =>
+      [input.name, propjet.controlFor(input, this.program.controls[input.name], () => this.edited())]));
+    this.address = this.program.shareable ? new propjet.Address(this) : null;
+    // The cases that Reset and the presets have replaced, latest last.
+    this.replaced = [];
     this.buildStage();
     this.listen();
-    this.restoreDefaults();
-    if (this.program.shareable) this.readAddress();
     root.classList.add("pj-live");
-    this.draw();
+    this.restore(this.address ? location.search : "");
   }
 
   // Fields lie under matplotlib's picture of the axes, and curves lie over it.
@@ -36,79 +36,65 @@ propjet.Explorer = class {
   }
 
   listen() {
-    for (const input of this.inputs) {
-      input.addEventListener("input", () => this.change(input, input.value));
-      const box = input.nextElementSibling;
-      box?.addEventListener("change", () => this.change(input, box.value));
-    }
+    const [reset, undo] = [".pj-reset", ".pj-undo"].map((name) => this.root.querySelector(name));
     this.root.querySelector("form").addEventListener("submit", (event) => event.preventDefault());
-    this.root.querySelector(".pj-reset").addEventListener("click", () => {
-      this.restoreDefaults();
-      this.draw();
-      this.writeAddress();
+    undo.disabled = true;
+    reset.addEventListener("click", () => this.jump(""));
+    undo.addEventListener("click", () => {
+      this.restore(this.replaced.pop());
+      this.address?.write("pushState");
+      if (!this.replaced.length) reset.focus();
+      undo.disabled = !this.replaced.length;
     });
   }
 
-  restoreDefaults() {
-    this.complaints = [];
-    for (const input of this.inputs) {
-      this.assign(input, input.querySelector("[selected]")?.value ?? input.defaultValue);
-    }
-  }
-
-  change(input, text) {
-    this.complaints = [];
-    this.assign(input, text);
+  edited() {
     this.draw();
-    this.writeAddress();
-  }
-
-  // Text that cannot be used leaves the control as it was, and says so.
-  assign(input, text) {
-    const { name } = input, title = input.getAttribute("aria-label");
-    if (input.options) {
-      const index = [...input.options].findIndex((option) => option.value === text);
-      if (index < 0) this.complaints.push(`${title} has no option “${text}”, so it was not changed.`);
-      else this.tape.set(name, (this.settings[name] = input.selectedIndex = index));
-      return;
-    }
-    const value = text.trim() ? Number(text.replace(",", ".").replace("−", "-")) : NaN;
-    if (value >= Number(input.min) && value <= Number(input.max)) this.settings[name] = value;
-    else this.complaints.push(
-      `${title} must be a number from ${input.min} to ${input.max}, so “${text}” was not used.`);
-    const box = input.nextElementSibling, current = this.settings[name];
-    const tidy = current.toFixed(box.dataset.digits);
-    input.value = current;
-    box.value = Number(tidy) === current ? tidy : current;
-    this.tape.set(name, current);
-  }
-
-  readAddress() {
-    const given = new URLSearchParams(location.search);
-    for (const input of this.inputs) if (given.has(input.name)) this.assign(input, given.get(input.name));
+    this.address?.writeSoon();
   }
 
   // Every setting is written, so a saved address keeps its meaning if a default changes.
-  writeAddress() {
-    if (!this.program.shareable) return;
-    clearTimeout(this.addressTimer);
-    // Browsers ration changes of address, so wait for the hand to pause.
-    this.addressTimer = setTimeout(() => history.replaceState(null, "", this.address()), 150);
+  query() {
+    return String(new URLSearchParams(Object.values(this.controls).map(({ name, stored }) => [name, stored])));
   }
 
-  address() {
-    const pairs = this.inputs.map(({ name, options, value }) => [name, options ? value : this.settings[name]]);
-    return `?${new URLSearchParams(pairs)}${this.root.id && `#${this.root.id}`}`;
+  // Whatever the query leaves out goes back to its default.
+  restore(query) {
+    const given = new URLSearchParams(query);
+    for (const control of Object.values(this.controls)) control.set(given.get(control.name) ?? control.initial);
+    this.draw();
+  }
+
+  // Replaces the whole case. Undo brings it back, and so does Back if it is in the address.
+  jump(query) {
+    const before = this.query();
+    this.restore(query);
+    if (this.query() === before) return;
+    this.replaced.push(before);
+    this.root.querySelector(".pj-undo").disabled = false;
+    this.address?.write("pushState");
+  }
+
+  // Whether a control has any part in the present case. In a calculator some come and go.
+  applies() {
+    return true;
   }
 
   // The numbers of each layer and the notices, as Explorer.evaluate gives them in Python.
   evaluate() {
+    const controls = Object.values(this.controls);
+    const refused = (notices) => ({ values: this.program.layers.map(() => null), notices, refusal: notices[0] });
+    const complaints = controls.map(({ complaint }) => complaint).filter(Boolean);
+    if (complaints.length) return refused(complaints);
+    for (const { name, value } of controls) this.tape.set(name, value);
     const variants = this.program.layers.map(({ choices, variants }) =>
-      variants[choices.reduce((place, [name, count]) => place * count + this.settings[name], 0)]);
+      variants[choices.reduce((place, [name, count]) => place * count + this.controls[name].value, 0)]);
     const notices = new Set();
-    for (const [step, message, fatal] of variants.flatMap((variant) => variant.checks)) {
+    for (const [step, template, fatal] of variants.flatMap((variant) => variant.checks)) {
       if (!this.tape.get(step).includes(1)) continue;
-      if (fatal) return { values: variants.map(() => null), notices: [message], refusal: message };
+      const message = controls.reduce((text, { name, label, shown }) =>
+        text.replaceAll(`{${name}}`, () => (this.applies(name) ? `${label} (${shown})` : "")), template);
+      if (fatal) return refused([message]);
       notices.add(message);
     }
     const values = variants.map(({ outputs }) => outputs.map((step) => this.tape.get(step)));
@@ -116,16 +102,21 @@ propjet.Explorer = class {
   }
 
   draw() {
-    const { values, notices, refusal } = this.evaluate();
-    // The notices may be off the screen, so a blank figure says for itself why it is blank.
-    this.root.querySelector(".pj-stage").dataset.refusal = refusal ?? "";
-    const layers = this.program.layers.map((layer, i) => [layer, values[i]]);
+    propjet.Explorer.guard(this.root, () => {
+      const { values, notices, refusal } = this.evaluate();
+      // The notices may be off the screen, so a blank figure says for itself why it is blank.
+      this.root.querySelector(".pj-stage").dataset.refusal = refusal ?? "";
+      const layers = this.program.layers.map((layer, i) => [layer, values[i]]);
+      this.paint(layers.filter(([layer, numbers]) => layer.frame && numbers));
+      this.write(layers, notices);
+    });
+  }
+
+  paint(layers) {
     for (const canvas of [this.under, this.over]) canvas.getContext("2d").clearRect(0, 0, ...this.program.size);
-    const drawn = layers.filter(([layer, numbers]) => layer.frame && numbers);
-    for (const [layer, numbers] of drawn.sort(([a], [b]) => a.order - b.order)) {
+    for (const [layer, numbers] of layers.sort(([a], [b]) => a.order - b.order)) {
       propjet.paint((["line", "ticks"].includes(layer.kind) ? this.over : this.under).getContext("2d"), layer, numbers);
     }
-    this.write(layers, [...this.complaints, ...notices]);
   }
 
   write(layers, messages) {
@@ -133,7 +124,10 @@ propjet.Explorer = class {
     layers.filter(([layer]) => layer.kind === "readout").forEach(([layer, numbers], i) => {
       cells[i].textContent = this.reading(layer, numbers ? numbers[0][0] : NaN);
     });
-    this.showNotices(this.root.querySelector(".pj-notices"), messages);
+    propjet.Explorer.showNotices(this.root.querySelector(".pj-notices"), messages);
+    const settings = Object.values(this.controls).filter(({ row }) => !row.hidden);
+    this.root.querySelector(".pj-settings").textContent =
+      `Shown at: ${settings.map(({ label, shown }) => `${label}: ${shown}`).join("; ")}.`;
   }
 
   reading({ digits, unit, words }, number) {
@@ -143,17 +137,32 @@ propjet.Explorer = class {
     return `${number < 0 && Number(size) ? "−" : ""}${size} ${unit}`.trim();
   }
 
-  showNotices(region, messages) {
+  static showNotices(region, messages) {
     // Left alone when unchanged, or a screen reader would repeat it at every step.
     if (region.textContent === messages.join("")) return;
     region.replaceChildren(...messages.map((textContent) =>
       Object.assign(document.createElement("p"), { className: "pj-notice mathjax_ignore", textContent })));
   }
+
+  // If the work fails, what shows may belong to other settings, so every answer is taken away.
+  static guard(root, work) {
+    root.classList.remove("pj-failed");
+    try {
+      work();
+    } catch (error) {
+      root.classList.add("pj-failed");
+      this.showNotices(root.querySelector(".pj-notices"), [
+        `This figure’s script failed, so it shows no answer. Reload the page, or run the notebook. (${error})`]);
+      console.error(error);
+    }
+  }
 };
 
 document.addEventListener("DOMContentLoaded", () => {
   for (const root of document.querySelectorAll(".pj-explorer")) {
-    const Kind = root.matches(".pj-calculator") ? propjet.calculatorFrom(propjet.Explorer) : propjet.Explorer;
-    root.explorer = new Kind(root);
+    propjet.Explorer.guard(root, () => {
+      const Kind = root.matches(".pj-calculator") ? propjet.calculatorFrom(propjet.Explorer) : propjet.Explorer;
+      root.explorer = new Kind(root);
+    });
   }
 });
