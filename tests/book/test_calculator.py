@@ -136,7 +136,7 @@ def test_back_and_undo_bring_back_a_berth_and_the_address_agrees(visit):
 
     # The link is followed straight from the box, before the address has had time to change.
     page.locator("[name=water_depth_m] + input").fill("8")
-    page.locator(".bd-toc-nav a:visible").last.click()
+    page.locator(".bd-sidebar-secondary a.nav-link:visible").last.click()
     first = case()
     enter(page, water_depth_m="9")
     page.wait_for_url("**water_depth_m=9*")

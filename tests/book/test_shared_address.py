@@ -16,7 +16,7 @@ BOOKMARK = (
     "&critical_m_s=1.1&screws=1&jet=unbounded&duct=ducted&stone=embedded#explorer-11-2"
 )
 SETTINGS = """root => Object.fromEntries([...root.querySelectorAll("[name]")].map(
-  (input) => [input.name, (input.nextElementSibling ?? input).value]))"""
+  (input) => [input.name, (input.options ? input : input.nextElementSibling).value]))"""
 INKS = """[...new Set([...document.querySelectorAll("article *")].map(
   (part) => getComputedStyle(part).color))]"""
 
@@ -144,7 +144,7 @@ def test_an_impossible_case_gives_no_numbers_and_can_be_mended(visit):
 def test_back_from_a_contents_link_shows_the_case_in_the_address(visit):
     page = visit(PAGE + "?water_depth_m=8")
     start = readouts(page)
-    page.locator(".bd-toc-nav a:visible").last.click()
+    page.locator(".bd-sidebar-secondary a.nav-link:visible").last.click()
     calculator(page).locator("[name=water_depth_m]").press("End")
     page.wait_for_url("**water_depth_m=18*")
     page.go_back()
