@@ -15,10 +15,11 @@ _PLAIN_WORDS: list[tuple[str, Any]] = [
     (r"(?s); got .*", ""),
     (r"^([a-z{]\S*) looks like .*", r"\1 is far from any usual value. Check it and its unit."),
     (r"\b[a-z]+\.[a-z_]+ and (?=chapter)", ""),
+    (r"\bpropjet\.(\w+)", r"the chapter on \1"),
     (r"(?<![{\w])rps\b", "shaft speed"),
     (r"^x(?=[ /])", "distance astern"),
     (r"(?<=[a-z]{2})/D\b", " in diameters"),
-    (r"(?<![{\w])[a-z]{2,}(_[a-z]+)+", lambda name: name[0].removesuffix("_deg").replace("_", " ")),
+    (r"(?<![{\w])[a-z]{2,}_\w+", lambda name: name[0].removesuffix("_deg").replace("_", " ")),
     (r"^[a-z](?=[a-z ])", lambda first: first[0].upper()),
 ]
 

@@ -110,6 +110,7 @@ def test_a_slider_of_whole_steps_and_no_unit_is_a_count(options, whole):
         ("size must be positive; got -20", "Diameter (0.15 m) must be positive"),
         ("slope_deg must be less than 90", "Slope must be less than 90"),
         ("shaft_height/D is too low", "Shaft height in diameters is too low"),
+        ("hashmi_1993 fails: see propjet.ice.", "Hashmi 1993 fails: see the chapter on ice."),
         ("Air. See propjet.ventilation and chapter 10.", "Air. See chapter 10."),
         (
             "rps looks like rpm: too fast. Divide rpm by 60.",
