@@ -122,7 +122,7 @@ class _Sieve:
             if wrong.any() and name not in self.doubts:
                 self.doubts[name] = (
                     f"Where {name} is text or impossible (first on line {lines[kept][wrong][0]}), "
-                    f"it is NaN. For another unit, such as tenths, pass units={{{name!r}: ...}}."
+                    "it is NaN. For a unit such as tenths, pass its size in m/s or deg with units=."
                 )
         return fixes
 

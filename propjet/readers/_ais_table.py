@@ -68,13 +68,14 @@ def _find_layout(block: str, told: Mapping[str, Quantity], decimal: str | None) 
             )
     if (speed := columns.get("speed")) and not speed.units:
         label = speed.quantity.recognise(speed.header)
-        if label and not label.stand_in:
-            speed.units.append((header, "knots"))
         # A bare "speed" is known to be in m/s only in a table that `read_ais` itself made.
-        elif not MOTION.keys() <= set(names):
+        bare = "m/s" if MOTION.keys() <= set(names) else "unknown"
+        speed.units.append((header, "knots" if label and not label.stand_in else bare))
+    for name, unit in zip(MOTION, ("knots", "deg", "deg"), strict=True):
+        if name in columns and not columns[name].understood and not told[name].unit:
             doubts.append(
-                f"The column {quote(columns.pop('speed').header)} is not read, because it has no "
-                "unit. Pass units={'speed': 'knots'}, or 'm/s' or 'km/h'."
+                f"The column {quote(columns.pop(name).header)} is not read, because it has no "
+                f"known unit. Pass it, as in units={{{name!r}: {unit!r}}}."
             )
     if not columns["time"].understood:
         doubts.append(f"The times under {quote(columns['time'].header)} are taken as UTC.")

@@ -62,7 +62,8 @@ class Column:
                 usual = [u.split(",")[0] for u in self.quantity.units if u[0] != "/"]
                 raise ValueError(
                     f"{place}: {quote(unit)} is not a known unit of {title}. Use one of: "
-                    f"{', '.join(usual)}; or pass a factor, as in units={{{title!r}: 0.01}}."
+                    f"{', '.join(usual)}; or pass its size in {'deg' if 'deg' in usual else 'SI'}, "
+                    f"as in units={{{title!r}: 0.01}}."
                 )
             if before not in (None, size):
                 both = quote_all([self.units[0][1], unit])
@@ -129,8 +130,7 @@ def find_columns(quantity: Quantity, header: Row, neighbours: Sequence[Row]) -> 
 def refuse_units_in_notes(column: Column, notes: Sequence[Row]) -> None:
     """A column with no unit is SI, unless a note such as "forces in kN" casts doubt on that."""
     sizes = column.quantity.spellings
-    others = [u for u in sizes if sizes[u] != 1 and u not in ("in", "g")]
-    others = [u for u in others if u[0] != "/" and f"/{u}" not in sizes]
+    others = [u for u in sizes if sizes[u] != 1 and u not in ("in", "g") and u[0] != "/"]
     # After a number, as in "propeller of 250 mm", the unit is that number's own.
     pattern = rf"(?<![\w/])(?<!\d )({'|'.join(map(re.escape, others))})(?![\w/])"
     for row in notes if others and not column.units else ():

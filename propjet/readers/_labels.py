@@ -11,7 +11,9 @@ from typing import NamedTuple
 # "U mean" and "corrected thrust" are the quantity still, and so rivals to a plain U or T.
 _QUALIFIER = "(?:mean|average|avg|measured|corrected|corr|net)"
 _QUALIFIED = re.compile(f"^{_QUALIFIER}|{_QUALIFIER}$")
-_OPENS_A_UNIT = re.compile(r"[\[(/]|in\s|over[\s_]|D$")
+_OPENS_A_UNIT = re.compile(r"[\[(/]|in\s")
+# Where a name may hold no slash, y/R is written y_R or y_over_R.
+_DIVIDED = re.compile(r"([_ ]over[_ ]|_)(?=([RD]p?|[UV]_?(0|o|ref|max|inf|j))$)")
 
 
 class Label(NamedTuple):
@@ -29,7 +31,7 @@ def _name_key(text: str) -> str:
 
 def _unit_key(text: str) -> str:
     text = re.sub("[−–—]", "-", unicodedata.normalize("NFKC", text))
-    text = re.sub(r"(?:^|[\s_])(?:per|over)[\s_]", "/", text)
+    text = re.sub(r"(?:^|[\s_])per[\s_]", "/", text)
     # A character lost from between two letters, as in N·m, was a dot or a space.
     text = re.sub("(?<=[A-Za-z])\ufffd(?=[A-Za-z])", "", text)
     # A hyphen between letters joins them, as in N-m; before a digit it is a minus sign.
@@ -43,6 +45,7 @@ def _keys(names: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def _splits(text: str) -> list[tuple[str, str]]:
     """Each way to part `text` into a name and what follows it, longest name first."""
+    text = _DIVIDED.sub("/", text)
     ends = [word.end() for word in re.finditer(r"[^\W_]+[)}$.]*", text)] if len(text) <= 80 else []
     return [(_name_key(text[:end]), text[end:].strip(" \n_,:;")) for end in reversed(ends)]
 

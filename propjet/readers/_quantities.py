@@ -92,9 +92,9 @@ COMPONENT = Quantity("other component", "W, Vy, Vz, Uy, Uz, u-bar, v-bar, w-bar"
 _STATIONS = "station, zone, section, plane, axial position, axial distance, distance downstream"
 STATION = Quantity("station", "x, y, z", _LENGTHS, _STATIONS, several=True)
 
-_DEGREES = {"deg, degree, degrees, °, dd, °N, °E, °T, true, WGS84": 1.0}
+_DEGREES = {"deg, degree, degrees, °, dd, °N, °E, °T, true, WGS84, [-]": 1.0}
 _DEGREES |= {"rad, radians": math.degrees(1)}
-_CLOCKS = {"UTC, GMT, Z, ISO, epoch, unix, s, ms": 1.0}
+_CLOCKS = {"UTC, GMT, Z, ISO, epoch, unix, s, ms, [-]": 1.0}
 _TIMES = "base date time, timestamp, time, date time, position timestamp, epoch, unix time, date"
 # Of two columns for one of these, the one whose name is listed first is read.
 AIS = (

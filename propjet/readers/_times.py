@@ -21,8 +21,10 @@ def read_times(texts: Any, day_first: bool | None) -> Any:
     import pandas as pd
 
     def dated(each: Any, form: str) -> Any:
-        times = pd.to_datetime(each, format=form, errors="coerce", utc=True)
-        return times.dt.tz_convert(None).to_numpy("datetime64[ms]")
+        # pandas 2 lends one time's offset to those that follow it and have none.
+        offsets_last = each.str.contains(r":.*[+-]", na=False).sort_values().index
+        times = pd.to_datetime(each[offsets_last], format=form, errors="coerce", utc=True)
+        return times[each.index].dt.tz_convert(None).to_numpy("datetime64[ms]")
 
     def iso(each: Any) -> Any:
         return dated(each.where(each.str.len() >= 16), "ISO8601")  # A bare date is no midnight.

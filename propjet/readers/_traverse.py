@@ -11,7 +11,6 @@ import numpy as np
 from propjet import _checks as check
 from propjet.readers._columns import as_told
 from propjet.readers._grid import quote, quote_all
-from propjet.readers._labels import Quantity
 from propjet.readers._numbers import parse
 from propjet.readers._quantities import COMPONENT, JET_SPEED, POSITION, STATION
 from propjet.readers._source import Source
@@ -25,14 +24,8 @@ if TYPE_CHECKING:
 _UNLABELLED = {"position": (5.0, "m", "mm"), "speed": (15.0, "m/s", "cm/s")}
 _FASTEST = 50.0
 _SAVED_BY_CHAPTER_12 = ["position", "speed", "fitted", "residual"]
-_REFERENCES = [v + end for v in "UV" for end in ("0", "o", "ref", "max", "inf", "j")]
-_NORMALISED = re.compile(r"(?i)norm|star\b|\*|[\W_](nd|rel)|ratio|dimensionless")
-
-
-def _with_ratios(quantity: Quantity, scales: Mapping[str, float]) -> Quantity:
-    """A program that allows no slash in a name writes y/R as y_R."""
-    ratios = {f"/{name}, {name}": size for name, size in scales.items()}
-    return replace(quantity, units={**quantity.units, **ratios})
+_REFERENCES = ", ".join(f"/{v}{end}" for v in "UV" for end in ("0", "o", "ref", "max", "inf", "j"))
+_NORMALISED = re.compile(r"(?i)norm(?!al$)|star$|\*|[\W_](nd|ratio)$|dimensionless")
 
 
 def _one_station(candidates: Sequence[Measured], station: object, length: float) -> Any:
@@ -98,8 +91,8 @@ def read_traverse(
         math.inf if value is None else check.single(check.positive)(name, value)
         for name, value in (("diameter", diameter), ("reference_speed", reference_speed))
     )
-    along = _with_ratios(POSITION, {"D": d, "Dp": d, "R": d / 2, "Rp": d / 2})
-    axial = _with_ratios(JET_SPEED, dict.fromkeys(_REFERENCES, u))
+    along = replace(POSITION, units={**POSITION.units, "/D, /Dp": d, "/R, /Rp": d / 2})
+    axial = replace(JET_SPEED, units={**JET_SPEED.units, _REFERENCES: u})
     told = as_told((along, axial, STATION), columns, units) | {COMPONENT.title: COMPONENT}
     table, asides, header = read_table(path, told, [("position", "speed")], sheet, decimal)
     position, speed = table.values()

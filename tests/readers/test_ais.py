@@ -142,7 +142,7 @@ def test_an_archive_cut_short_is_refused(pack):
         ),
         (NEW, {"columns": {"time": "Logged"}}, r"no column for time \(Logged\)"),
         (NEW, {"columns": {"ship": "mmsi"}}, "each key of columns"),
-        (NEW.replace("sog", "sog [furlongs]"), {}, "not a known unit of speed"),
+        (NEW, {"units": {"speed": "furlongs"}}, "not a known unit of speed"),
         (NEW, {"day_first": "no"}, "^day_first must"),
         (NEW, {"decimal": ";"}, "^decimal must"),
         (OLD.splitlines()[0], {}, "it has no rows"),
@@ -202,9 +202,9 @@ FORMS = {
     "open quotation mark": NEW.replace("TUG", '"TUG'),
     "other names": under("MMSI,date_time_utc,long,Lat,Speed (kn),Course,true_heading,Name,Class"),
     "long names": under(
-        "Vessel MMSI,Time (UTC),Longitude [°],Latitude [°],SpeedOverGround,COG (deg),HDG,a,b"
+        "Vessel MMSI,Time (UTC),Longitude [°],Latitude [°],speed_over_ground,COG (deg),HDG,a,b"
     ),
-    "row of units": under("mmsi,time,lng,lat,speed,course,heading,a,b\n,UTC,deg,deg,knots,°,°,,"),
+    "row of units": under("mmsi,time,lng,lat,speed,course,heading,a,b\n-,UTC,-,-,knots,°,°,,"),
     "date beside time": under("mmsi,Date,Time,lon,lat,sog,cog,heading,a,b", NEW.replace(" ", ",")),
     **{each: TITLED.encode(each) for each in ("cp1252", "utf-16", "utf-16-be", "utf-32")},
     **{
@@ -243,6 +243,12 @@ def test_units_in_the_header_are_converted():
     pd.testing.assert_frame_equal(read(table.to_csv()), WANTED)
 
 
+def test_tenths_can_be_given_as_a_factor():
+    text = "mmsi,time,lat,lon,sog,cog\n1,1714543200,55,11,360,905\n2,1714543200,55,11,1023,3600"
+    found = read(text, units={"speed": 0.1 * 1852 / 3600, "course_deg": 0.1})
+    np.testing.assert_allclose(found[["speed", "course_deg"]], [[18.52, 90.5], [np.nan, np.nan]])
+
+
 def test_the_result_reads_back_from_an_open_file():
     pd.testing.assert_frame_equal(read_ais(io.StringIO(read(OLD).to_csv(index=False))), WANTED)
 
@@ -251,7 +257,8 @@ def test_the_result_reads_back_from_an_open_file():
     ("header", "lost", "message", "remedy"),
     [
         ("SPEED,COURSE,true_heading", "speed", "'SPEED'.*units=", {"units": {"speed": "kn"}}),
-        ("speed,cog,heading_deg", "speed", "'speed'.*no unit", {"units": {"sog": "knots"}}),
+        ("speed,cog,heading_deg", "speed", "'speed'.*no known unit", {"units": {"sog": "knots"}}),
+        ("sog,cog,heading (gyro)", "heading_deg", "gyro.*units=", {"units": {"heading": "deg"}}),
         ("sog,Kurs,heading", "course_deg", "'Kurs'.*columns=", {"columns": {"course": "Kurs"}}),
         ("sog,cog,gyro_hdg", "heading_deg", "'gyro_hdg'", {"columns": {"heading": "gyro_hdg"}}),
     ],

@@ -83,7 +83,7 @@ TECPLOT_360 = (
         (table("y_R,mean_u", Y / 0.15, U), {"diameter": 0.3}),
         (table("y_R,U", Y / 0.15, U), {"diameter": 0.3, "columns": {"position": "y_R"}}),
         (table("r_over_D,U_U0", Y / 0.1, U / 2), {"diameter": 0.1, "reference_speed": 2}),
-        (table("y [D],U", Y / 0.1, U), {"diameter": 0.1}),
+        (table("Radius,Speed\nr,V", Y, U), {"diameter": 0.1}),
         (
             table("eta,U", Y / 0.15, U),
             {"diameter": 0.3, "columns": {"position": "eta"}, "units": {"position": "/R"}},
