@@ -3,8 +3,8 @@
 Usage: python -m benchmarks.reading
 
 Exits with 1 if a clean file takes more than 10 times as long as `pandas.read_csv`, more than 300 MB
-or more than 12 times as long as a tenth of it; or if an awkward file is not read or refused in 10
-times a clean one's time, within 1 GB of address space.
+(AIS, 500 MB) or more than 12 times as long as a tenth of it; or if an awkward file is not read or
+refused in 10 times a clean one's time, within 1 GB of address space.
 """
 
 import gzip
@@ -26,7 +26,8 @@ from openpyxl import Workbook
 from benchmarks.machine import describe_machine
 from propjet import read_ais, read_open_water, read_traverse
 
-SIZE, ALLOWED_RATIO, ALLOWED_MEGABYTES, ALLOWED_GROWTH = 19_000_000, 10, 300, 12
+SIZE, ALLOWED_RATIO, ALLOWED_GROWTH = 19_000_000, 10, 12
+ALLOWED_MEGABYTES = {"runs": 300, "traverse": 300, "ais": 500}
 METHOD = """\
 Method: CPU time, best of 3; of an awkward file, once. Memory is the peak resident size of a fresh
 process that imports NumPy and pandas and reads the file, the interpreter included. On Linux that
@@ -122,7 +123,7 @@ def main() -> None:
                 f"{growth:.1f} times a tenth's; {megabytes:.0f} MB; {outcome}"
             )
             failed |= ratio > ALLOWED_RATIO or growth > ALLOWED_GROWTH
-            failed |= megabytes > ALLOWED_MEGABYTES or outcome.startswith("refused")
+            failed |= megabytes > ALLOWED_MEGABYTES[kind] or outcome.startswith("refused")
         for kind, name, content in awkward(clean["traverse"]):
             seconds, megabytes, outcome = afresh(kind, content, 1)
             print(

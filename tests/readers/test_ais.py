@@ -359,3 +359,13 @@ def test_zstandard_frames_are_read_to_their_end(library, monkeypatch):
     for damaged in (content[:-4], content + b"not a frame"):
         with pytest.raises(ValueError, match="damaged, cut short"):
             read(damaged)
+
+
+@pytest.mark.filterwarnings("ignore::propjet.RangeWarning")
+def test_no_damage_to_one_character_goes_uncounted_or_crashes(rng):
+    header, body = DANISH.split("\n", 1)
+    for _ in range(60):
+        place = rng.integers(len(body))
+        damaged = body[:place] + rng.choice(list('",;#\t x-:/\0')) + body[place + 1 :]
+        rows = len(damaged.strip("\n").split("\n"))
+        assert sum(read(f"{header}\n{damaged}").attrs["rows"].values()) == rows, damaged
