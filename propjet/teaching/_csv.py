@@ -58,5 +58,5 @@ def csv_text(table: Any) -> str:
     frame = frame.rename(columns=_as_text).rename_axis(columns=_as_text)
     for place, (_, cells) in enumerate(frame.items()):
         if cells.dtype.kind == "O":
-            frame.isetitem(place, pd.Series(map(_as_text, cells), frame.index, object))
+            frame.isetitem(place, pd.Series(map(_as_text, cells), dtype=object).array)
     return frame.to_csv(index=labelled, lineterminator="\n")

@@ -12,7 +12,7 @@ _ZERO = 1e-12
 # Rounding to two figures moves a number by 5 % at most.
 _CLOSE, _SAME_DIGITS = 0.05, 0.025
 # The factor by which an answer grows in another unit.
-_OTHER_UNITS = {
+_OTHER_UNITS: dict[str, dict[str, float]] = {
     "": {"in per cent": 100},
     "%": {"a fraction": 0.01},
     "°": {"in radians": math.pi / 180},
@@ -72,7 +72,7 @@ def rules(
             raise ValueError(f"the slip {hint!r} gives an answer that would be marked correct")
     shown = f"{float(f'{round(answer, 12):z.4g}'):g} {unit}".strip()
     windows = [(low, high, f"Correct: {shown}.")]
-    windows += [(*ends, f"Not yet. {hint}") for *ends, hint in misses]
+    windows += [(start, end, f"Not yet. {hint}") for start, end, hint in misses]
     # No example, since any number is the answer to some question.
     unreadable = f"Type one number{f' in {unit}' * bool(unit)}, with no working and no other unit."
     return _typed.patterns(unit) | {"windows": windows, "unreadable": unreadable}

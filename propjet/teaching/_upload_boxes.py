@@ -9,9 +9,11 @@ import ipywidgets as widgets
 from propjet.teaching import _render
 from propjet.teaching._typed import NumberBox, written
 
+_QUOTED = "'[^']*'|\"[^\"]*\""
+_VALUE = rf"\{{.*?\}}|True|False|{_QUOTED}"
 # Quoted text, which is the file's own; or advice such as "pass units={'n': 'rpm'}".
-_QUOTED = "(?:'[^']*'|\"[^\"]*\")"
-_ADVICE = re.compile(rf"\B{_QUOTED}|(?:\b([Pp]ass) (one as )?)?\b(\w+)=(\{{.*?\}}|{_QUOTED})?")
+_ADVICE = re.compile(rf"\B(?:{_QUOTED})|(?:\b([Pp]ass) (one as )?)?\b(\w+)=({_VALUE})?")
+_YES_OR_NO = {"yes": True, "true": True, "no": False, "false": False}
 _TYPE = {"": "", "pass": "type ", "Pass": "Type "}
 _FILL_IN = {"": "", "pass": "fill in ", "Pass": "Fill in "}
 
@@ -50,6 +52,10 @@ class Box:
         try:
             if self._kind is dict:
                 return _pairs(self.label, text)
+            if self._kind is bool:
+                if text.lower() not in _YES_OR_NO:
+                    raise ValueError(f"{self.label}: type yes or no, not “{text}”.")
+                return _YES_OR_NO[text.lower()]
             return self._kind(self._number.read(text) if self._kind in (int, float) else text)
         except ValueError as error:
             self.complaint.value = _render.notice_tag(str(error))
@@ -65,6 +71,7 @@ def reworded(message: str, boxes: Mapping[str, Box]) -> str:
             return found[0]
         place = f"the box “{boxes[name].label}”{' under Options' * boxes[name].optional}"
         typed = re.sub("[{}']", "", value.replace("': ", " = "))
+        typed = {"True": "yes", "False": "no"}.get(typed, typed)
         if what := "one" if one else typed and f"“{typed}”":
             return f"{_TYPE[verb]}{what} in {place}"
         return _FILL_IN[verb] + place

@@ -152,6 +152,18 @@ def test_a_refusal_speaks_of_the_boxes(content, advice):
     assert advice in status(view)
 
 
+def test_a_yes_or_no_box_means_what_it_says():
+    def analyse(_file, first=None):
+        raise ValueError(f"Got {first}. Pass first=True or first=False.")
+
+    view = files._UploadView(files.Upload("Upload", analyse, "a.csv", first=("Day first", bool)))
+    send(view, "a.csv", "")
+    assert "Got None. Type “yes” in the box “Day first” under Options or “no”" in status(view)
+    for typed, outcome in {"No": "Got False", "yes": "Got True", "perhaps": "Mend"}.items():
+        view.boxes["first"].entry.value = typed
+        assert outcome in status(view)
+
+
 class Chart:
     def save(self, path):
         if path.suffix == ".png":
