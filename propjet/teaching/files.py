@@ -136,8 +136,7 @@ class _UploadView:
         for button in self.savers:
             button.disabled = True
         self.results.clear_output()
-        # A dropped file cuts the connection. That message can be lost, but state is sent again.
-        self.results.layout.display = None if self._name else "none"
+        self.results.outputs = ()  # If a dropped file cuts the connection, only state is resent.
         self.status.value = status
 
     def _run(self, _change: Any = None) -> None:
@@ -179,7 +178,7 @@ class _UploadView:
         shown = (
             each.get("data", {}).get("text/html")
             or f"<pre>{html.escape(each.get('text', ''))}</pre>"
-            for each in (self.results.outputs if self._name else ())
+            for each in self.results.outputs
         )
         return f"{self.status.value}<p>{settings}</p>{''.join(shown)}"
 
@@ -197,8 +196,8 @@ def upload(
             a DataFrame by `save_csv`, and anything else by its own ``save(path)``.
         **fields: For each number that `analyse` takes: the title of its box, its starting value
             and, if it has them, its limits as ``(low, high)`` or as a `range` of whole numbers.
-            With `float`, `int`, `str` or `dict` in place of a value, the box is folded under
-            "Options", and is passed only when filled in. A dict is typed as
-            ``speed = W; position = y``.
+            With `float`, `int`, `bool`, `str` or `dict` in place of a value, the box is folded
+            under "Options", and is passed only when filled in. A bool is typed as yes or no, and
+            a dict as ``speed = W; position = y``.
     """
     display(Upload(label, analyse, save_as, **fields))

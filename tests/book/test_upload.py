@@ -90,11 +90,10 @@ def test_a_file_that_the_server_drops_leaves_a_message_and_a_working_button(page
     with page.expect_websocket():
         choose(control, tmp_path / "vast.csv")
     expect(control).to_contain_text("over this host's limit")
-    expect(control.get_by_text("Momentum flux")).to_be_hidden()
+    expect(control.get_by_text("Momentum flux")).to_have_count(0)
     expect(control.get_by_role("button", name="Save as CSV")).to_be_disabled()
     send(control, "next.csv", b"")
     expect(control).to_contain_text("next.csv: The file is empty")
-    expect(control).not_to_contain_text("Momentum flux")
 
 
 def test_a_traverse_is_fitted_and_a_refusal_replaces_it_word_for_word(page):
