@@ -11,7 +11,7 @@ from propjet.readers._grid import quote
 
 _YEAR_LAST = re.compile(r"^(\d\d?)[-/.](\d\d?)[-/.](?:20(\d\d)|(\d\d))[ ,T]+")
 # A date in any order is safe to guess once its month is a word, or its year comes first.
-_CLEAR_DATE = r"(?:\d\d?[- ][A-Za-z]{3,9}[- ]|[A-Za-z]{3,9} \d\d?,? )\d{4}|\d{4}-\d\d?-\d\d?"
+_CLEAR_DATE = r"(?:\d\d?[- ][A-Za-z]{3,9}[- ]|[A-Za-z]{3,9} \d\d?,? )\d{4}|\d{4}[-/]\d\d?[-/]\d\d?"
 _SPELT = rf"(?:{_CLEAR_DATE}),? +\d\d?:[\d:.]+(?: ?[AaPp][Mm])?"
 _EARLIEST, _LATEST = np.datetime64("1990", "ms"), np.datetime64("2100", "ms")
 
@@ -41,7 +41,7 @@ def read_times(texts: Any, day_first: bool | None) -> Any:
         each = each.str.replace(r"^(\d{8})[-_ T]?(\d\d)(\d\d)(\d\d)", r"\1T\2:\3:\4", regex=True)
         order = r"20\3\4-\2-\1 " if day_first else r"20\3\4-\1-\2 "
         each = each if day_first is None else each.str.replace(_YEAR_LAST, order, regex=True)
-        each = each.str.removesuffix("UTC").str.strip()
+        each = each.str.replace(" ?(UTC|GMT)$", "", regex=True).str.strip()
         spelt = each.str.fullmatch(_SPELT) & each.str.contains("[A-Za-z]")
         timed = dated(each.where(each.str.contains(r"[T ]\d\d?:\d\d")), "ISO8601")
         return np.where(spelt, dated(each.where(spelt), "mixed"), timed)
