@@ -105,10 +105,14 @@ class Fixes:
         table = _joined(tracks)
         ship, self.names = pd.factorize(table["ship"])
         seconds, self.dated = seconds_of("time", table["time"])
+        # The positions can stand in for a report that is not a number.
+        for name in {"speed", "course_deg"} & set(table):
+            table[name] = pd.to_numeric(table[name], errors="coerce")
         optional = table.reindex(columns=list(_OPTIONAL)).to_numpy(float)
         call = pd.factorize(table["call"])[0] if "call" in table else np.full(len(table), -1)
-        # Where one manoeuvre ends as the next starts, the idle fix is the one that ends.
-        order = np.lexsort((optional[:, 1] != 0, seconds, ship))
+        # Where one manoeuvre ends as the next starts, the idle fix ends, or else the older call's.
+        begun = pd.Series(seconds).groupby([ship, call]).transform("min")
+        order = np.lexsort((begun, optional[:, 1] != 0, seconds, ship))
         self.ship, self.seconds, self.call = ship[order], seconds[order], call[order]
         self.place = _positions(table, bed)[order]
         self.heading, self.power, self.speed, self.course = optional[order].T

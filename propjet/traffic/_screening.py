@@ -57,7 +57,7 @@ def _cut_leaps(fixes: Fixes) -> tuple[Any, Any]:
     if (twice := (zigzag | woven) & (abs(fixes.power[:-1]) > 0)).any():
         raise ValueError(
             f"One ship is in two places at once ({fixes.first_of(twice)}). Give each ship her own "
-            "name, as in manoeuvre(..., ship='tug')."
+            "name, as in manoeuvre(..., ship='tug'). If she turns between fixes, give more of them."
         )
     excess = abs(np.diff(fixes.place)) - _FASTEST * fixes.lapse
     leap = fixes.linked & ((excess > 1e-6) | (zigzag & ~_stopped(fixes)))
@@ -124,7 +124,9 @@ def _check_bearings(fixes: Fixes, seen: Any) -> None:
     spinning = _totals(fixes.ship, fixes.linked & _stopped(fixes) & swung & copies) >= 3
     small = _totals(fixes.ship, abs(heading[:-1]) > 6.3) == 0
     radians = small & (_totals(fixes.ship, heading[:-1] % 1) > 0)
-    askew = _astray(fixes, heading, seen, (abs(seen) < _FASTEST_ASTERN) & ~radians[:-1])
+    driven_astern = _totals(fixes.stretch, fixes.power[:-1] < 0) > 0
+    may_back = driven_astern[:-1] | ((abs(seen) < _FASTEST_ASTERN) & ~radians[:-1])
+    askew = _astray(fixes, heading, seen, may_back)
     instead = "It is set aside, and she is taken to point the way she moves, so never to back."
     for values, wrong, message in (
         (heading, spinning, f"A ship's heading copies her course, and spins at rest. {instead}"),

@@ -10,6 +10,7 @@ from propjet.traffic._fixes import as_times, seconds_of
 
 _HIGHEST = 30.0  # m; well above any tide
 _LONGEST_GAP = 7200.0  # s; a straight line across any more of a tide is far from it
+_NO_READING = (-99, -99.9, -99.99, -999, -9999, 999, 9999)
 
 
 def _levels(values: Any) -> Array:
@@ -29,7 +30,7 @@ def water_level(tide: Any, dated: bool) -> Callable[[Array], Array]:
         level = _levels(tide)
         refuse(level.ndim > 0, "tide must be a number, a function of time or a Series by time")
         return lambda seconds: level
-    record = tide.dropna().sort_index()
+    record = tide[~tide.isin(_NO_READING)].dropna().sort_index()
     refuse(len(record) < 2, "tide must have two or more readings")
     known, with_dates = seconds_of("the tide's index", record.index)
     refuse(with_dates != dated, "the tide and the tracks must both have dates, or both seconds")

@@ -167,6 +167,27 @@ def test_a_ship_may_back_and_crab_without_a_warning():
     assert wear(backing.assign(heading_deg=95)).calls.hours.sum() > 0
 
 
+@pytest.mark.parametrize(("heading_deg", "speed"), [(90, -5), (2.5, -2)])
+def test_a_ship_whose_power_is_astern_keeps_her_heading(heading_deg, speed):
+    legs = [Leg(seconds=20, power=-1, speed=speed), Leg(seconds=160, power=-1, speed=speed)]
+    hole = wear(manoeuvre(legs, heading_deg=heading_deg)).erosion
+    # Her first jet runs from 12 m abaft the origin towards the bow.
+    bow = np.radians(heading_deg)
+    assert hole[CELLS * np.sin(bow) + CELLS[:, None] * np.cos(bow) > 0].sum() > 0
+
+
+def test_calls_that_touch_may_come_in_any_order():
+    legs = [Leg(seconds=20, power=0, speed=0), Leg(seconds=40, power=1, speed=0)]
+    maps = wear(manoeuvre(legs, heading_deg=90, times=[120, 60, 0]))
+    assert maps.track_hours["followed"] == pytest.approx(180 / 3600)
+    assert list(maps.calls.hours) == pytest.approx([40 / 3600] * 3)
+
+
+def test_the_positions_stand_in_for_a_report_that_is_text():
+    fixes = departure()
+    assert_alike(wear(fixes.assign(speed="slow", course_deg="ENE")), wear(fixes), 1e-3)
+
+
 def test_a_heading_that_copies_the_course_warns(rng):
     fixes = broadcast((240, -0.9), (100, 0), (200, 0), speed=-0.9, before=-260)
     fixes.loc[fixes.speed == 0, "course_deg"] = rng.uniform(0, 360, sum(fixes.speed == 0))

@@ -30,9 +30,9 @@ def wear(bed=BED, vessel=LAUNCH, tracks=PUSH, **options):
 def test_a_blank_or_a_gap_in_the_tide_matters_only_where_ships_move():
     whole = wear(tide=TIDE).greatest_speed
     elsewhere, here = TIDE.index.day == 3, TIDE.index.day == 8
-    for record in (TIDE.mask(elsewhere), TIDE[~elsewhere]):
+    for record in (TIDE.mask(elsewhere), TIDE.mask(elsewhere, -99), TIDE[~elsewhere]):
         assert wear(tide=record).greatest_speed == pytest.approx(whole)
-    for record in (TIDE.mask(here), TIDE[~here]):
+    for record in (TIDE.mask(here), TIDE.mask(here, -999), TIDE[~here]):
         with pytest.warns(RangeWarning, match="gap of 25 h after 2024-05-07 23:00"):
             wear(tide=record)
 
