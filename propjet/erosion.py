@@ -17,7 +17,7 @@ from propjet._checks import Values, caution, checked, flag, non_negative, positi
 from propjet._units import grain, rock_density
 from propjet.sediment import STONE_DENSITY
 from propjet.sources import erosion as records
-from propjet.water import GRAVITY, SEA_DENSITY, SEA_VISCOSITY
+from propjet.water import SEA_DENSITY, SEA_VISCOSITY
 
 __all__ = ["ashida_michiue", "meyer_peter_muller", "mud_erosion", "nielsen", "sand_pickup"]
 
@@ -46,7 +46,7 @@ def _sand(
         sediment.shields_number(shear, grain_size, **grains),
         sediment.shields_number(critical, grain_size, **grains),
         sediment.dimensionless_size(grain_size, viscosity=viscosity, **grains),
-        np.sqrt(GRAVITY * (stone_density / density - 1) * grain_size),
+        np.sqrt(sediment.buoyant_gravity(stone_density, density) * grain_size),
     )
 
 

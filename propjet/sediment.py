@@ -60,20 +60,17 @@ ROCK_CLASSES = (
 )
 """The names of the rock classes, lightest first. The last stands for any heavier stone."""
 
+_GRAINS = {"grain_size": grain(positive), "stone_density": rock_density, "density": water_density}
 
-def _submerged_weight(stone_density: Values, density: Values) -> Values:
-    """Of a cubic metre of stone (N/m³)."""
+
+def buoyant_gravity(stone_density: Values, density: Values) -> Values:
+    """gΔ (m/s²): a stone's weight in water, over the mass of the water that it displaces."""
     floats = stone_density <= density
     check.refuse(floats, "stone_density must be more than the water's, in kg/m³", stone_density)
-    return (stone_density - density) * GRAVITY
+    return GRAVITY * (stone_density / density - 1)
 
 
-@checked(
-    shear=non_negative,
-    grain_size=grain(positive),
-    stone_density=rock_density,
-    density=water_density,
-)
+@checked(shear=non_negative, **_GRAINS)
 def shields_number(
     shear: Values,
     grain_size: Values,
@@ -88,15 +85,10 @@ def shields_number(
     >>> round(shields_number(16.9, 0.08), 3)
     0.013
     """
-    return shear / (_submerged_weight(stone_density, density) * grain_size)
+    return shear / (density * buoyant_gravity(stone_density, density) * grain_size)
 
 
-@checked(
-    grain_size=grain(positive),
-    stone_density=rock_density,
-    density=water_density,
-    viscosity=positive,
-)
+@checked(**_GRAINS, viscosity=positive)
 def dimensionless_size(
     grain_size: Values,
     *,
@@ -117,7 +109,7 @@ def dimensionless_size(
         viscosity > 1e-4,
         "viscosity looks dynamic (Pa s). Give the kinematic one, about 1e-6 m²/s for water.",
     )
-    return grain_size * np.cbrt(_submerged_weight(stone_density, density) / density / viscosity**2)
+    return grain_size * np.cbrt(buoyant_gravity(stone_density, density) / viscosity**2)
 
 
 @checked(dimensionless_size=non_negative)
@@ -133,12 +125,7 @@ def critical_shields(dimensionless_size: Values) -> Values:
     return viscous + 0.055 * (1 - np.exp(-0.020 * dimensionless_size))
 
 
-@checked(
-    grain_size=grain(positive),
-    stone_density=rock_density,
-    density=water_density,
-    viscosity=positive,
-)
+@checked(**_GRAINS, viscosity=positive)
 def critical_shear(
     grain_size: Values,
     *,
@@ -160,7 +147,7 @@ def critical_shear(
     size = dimensionless_size(
         grain_size, stone_density=stone_density, density=density, viscosity=viscosity
     )
-    return critical_shields(size) * _submerged_weight(stone_density, density) * grain_size
+    return critical_shields(size) * density * buoyant_gravity(stone_density, density) * grain_size
 
 
 @checked(shear=non_negative, height=positive, roughness=positive, density=water_density)
@@ -185,13 +172,7 @@ def stream_speed(
     return np.sqrt(shear / density) / 0.40 * np.log(height / roughness)
 
 
-@checked(
-    grain_size=grain(positive),
-    height=positive,
-    stone_density=rock_density,
-    density=water_density,
-    viscosity=positive,
-)
+@checked(**_GRAINS, height=positive, viscosity=positive)
 def critical_speed(
     grain_size: Values,
     height: Values,

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from propjet._checks import Values, checked, finite, non_negative, positive, refuse, water_density
+from propjet._checks import Values, checked, finite, non_negative, positive, water_density
 from propjet._units import grain, rock_density
 from propjet.berth._case import check_clearance
-from propjet.sediment import STONE_DENSITY
+from propjet.sediment import STONE_DENSITY, buoyant_gravity
 from propjet.sources import izbash
-from propjet.water import GRAVITY, SEA_DENSITY
+from propjet.water import SEA_DENSITY
 
 _STONE = {"izbash_constant": positive, "stone_density": rock_density, "density": water_density}
 
@@ -28,13 +28,6 @@ def bed_shear(
     """
     check_clearance(diameter, shaft_height)
     return 0.5 * density * (0.01 * diameter / shaft_height) * velocity**2
-
-
-def buoyant_gravity(stone_density: Values, density: Values) -> Values:
-    """gΔ (m/s²)."""
-    floats = stone_density <= density
-    refuse(floats, "stone_density must be more than the water's, in kg/m³", stone_density)
-    return GRAVITY * (stone_density / density - 1)
 
 
 @checked(velocity=non_negative, **_STONE)
