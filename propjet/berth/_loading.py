@@ -44,6 +44,7 @@ class Loading(ABC):
     spread: Values
 
     record: ClassVar[Equation]
+    is_method: ClassVar[bool] = True  # False for one that only the ship or the berth brings in
     replaces_jets: ClassVar[bool] = False
 
     @property

@@ -93,6 +93,7 @@ class Rudders(ConfinedJets):
 
     record = records.SPLIT_JET
     label = "Greatest speed behind a rudder"
+    is_method = False
     replaces_jets = True
 
     @staticmethod

@@ -64,6 +64,7 @@ class Wall(Loading):
 
     record = records.FOOT
     label = "Greatest speed at the foot of the wall"
+    is_method = False
 
     @staticmethod
     def called_for(ship: Ship, berth: Berth) -> bool:

@@ -32,9 +32,7 @@ _BED_LAYER = 0.25
 
 def loadings_of(ship: Ship, berth: Berth, method: str, spread: Values) -> list[Loading]:
     """The jets of the `method`, and whatever the ship and the berth add to them."""
-    methods = {
-        name: kind for name, kind in LOADINGS.items() if kind.called_for is Loading.called_for
-    }
+    methods = {name: kind for name, kind in LOADINGS.items() if kind.is_method}
     kinds = [kind for kind in LOADINGS.values() if kind.called_for(ship, berth)]
     chosen = check.choose("method", method, methods)
     check.refuse(
