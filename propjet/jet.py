@@ -340,9 +340,8 @@ def _over_section(r: Any, per_area: Any) -> Values:
         raise ValueError("r must hold two or more radii")
     if np.shape(per_area)[-1:] != np.shape(r)[-1:]:
         raise ValueError("speed must hold one value for each radius in r, along its last axis")
-    steps, per_radius = np.diff(r), 2 * np.pi * r * per_area
-    check.refuse(steps <= 0, "r must increase from the axis outwards")
-    return np.sum(steps * (per_radius[..., 1:] + per_radius[..., :-1]) / 2, axis=-1)
+    check.refuse(np.diff(r) <= 0, "r must increase from the axis outwards")
+    return np.trapezoid(2 * np.pi * r * per_area, r)
 
 
 @checked(r=non_negative, speed=finite)

@@ -31,11 +31,11 @@ _SMALL = "font-size:0.88em;opacity:0.85"
 _WARNING = "margin:0.3em 0;padding:0.1em 0.6em;border-left:4px solid #E69F00;background:#E69F001C"
 
 
-def _number(value: float, digits: int) -> str:
+def _three_figures(value: float) -> str:
     if value == 0 or not 1e-4 <= abs(value) < 1e9:
-        return f"{value:.{digits}g}"
-    exponent = int(f"{value:.{digits - 1}e}".split("e")[1])
-    return f"{value:.{max(0, digits - 1 - exponent)}f}"
+        return f"{value:.3g}"
+    exponent = int(f"{value:.2e}".split("e")[1])
+    return f"{value:.{max(0, 2 - exponent)}f}"
 
 
 def quantity(value: Values, unit: str = "", *, given: bool = False) -> str:
@@ -43,7 +43,7 @@ def quantity(value: Values, unit: str = "", *, given: bool = False) -> str:
     if not np.size(value):
         return "none"
     ends = float(np.min(value)), float(np.max(value))
-    texts = (f"{end:g}" if given else _number(end, 3) for end in ends)
+    texts = (f"{end:g}" if given else _three_figures(end) for end in ends)
     return f"{' to '.join(dict.fromkeys(texts))} {unit}".strip()
 
 

@@ -1,5 +1,6 @@
 """Least squares for the profile's constants, and the test of whether one more is needed."""
 
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ LIKELY, CERTAIN = 1e-3, 1e-5
 _POINTS_FOR_STARTS = 400
 # Exact points leave only rounding error, which must not count as evidence.
 _LEAST_SCATTER = 1e-7
+_squares = attrgetter("squares")
 
 
 class Trial(NamedTuple):
@@ -132,10 +134,6 @@ class Search:
         return Trial(
             constants, free, squares + self.y.size * _LEAST_SCATTER**2 if possible else np.inf
         )
-
-
-def _squares(trial: Trial) -> float:
-    return trial.squares
 
 
 def sees_both_crests(trial: Trial) -> bool:

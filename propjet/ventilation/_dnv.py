@@ -1,29 +1,23 @@
 """DNV's design rule for the thrust that ventilation leaves."""
 
-from functools import cache
 from typing import Any
 
 import numpy as np
 
-from propjet._checks import Array, Values, caution, checked, finite, non_negative, positive, refuse
+from propjet._checks import Values, caution, checked, finite, non_negative, positive, refuse
 from propjet._numerics import bell
 from propjet._units import shaft_load
 
 # The rule's ratio of a sea's peak period to its mean period between upward zero crossings.
 _PEAK_OVER_CROSSING = 1.4049
-
-
-@cache
-def _quadrature() -> tuple[Array, Array]:
-    nodes, weights = np.polynomial.legendre.leggauss(24)
-    return (nodes + 1) / 2, weights / 2
+# Gauss-Legendre quadrature from -1 to 1.
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
 
 def _normal_distribution(x: Any) -> Any:
     """The area under the unit bell up to x, to 1e-12. NumPy and the browser have no erf."""
-    nodes, weights = _quadrature()
     x = np.clip(x, -8, 8)
-    mean_height = np.sum(weights * bell(nodes * np.expand_dims(x, -1), 1), axis=-1)
+    mean_height = np.sum(_WEIGHTS / 2 * bell((_NODES + 1) / 2 * np.expand_dims(x, -1), 1), axis=-1)
     return np.clip(0.5 + x * mean_height / np.sqrt(2 * np.pi), 0, 1)
 
 
