@@ -89,3 +89,15 @@ class Equation:
         """Warn for each quantity outside its range, at the points `where` the equation is used."""
         for quantity, value in values.items():
             self.range_of(quantity).warn_outside(value, self.name, where)
+
+
+def unnumbered(
+    source: Source,
+    title: str,
+    formula: str,
+    function: str = "",
+    ranges: tuple[Range, ...] = (),
+    note: str = "",
+) -> Equation:
+    """An equation to which its source gives no number."""
+    return Equation(source, "", title, formula, function, ranges, note)

@@ -1,6 +1,6 @@
 """The cavitation number, and two design rules for the area of a propeller's blades."""
 
-from propjet.sources._records import Equation, Range, Source
+from propjet.sources._records import Range, Source, unnumbered
 
 KELLER = Source(
     "keller",
@@ -13,33 +13,29 @@ BURRILL = Source(
     "Burrill's cavitation diagram, from second-hand copies that name no publication.",
 )
 
-KELLER_AREA = Equation(
+KELLER_AREA = unnumbered(
     KELLER,
-    "",
     "Least blade area",
     r"\frac{A_E}{A_0} = \frac{(1.3 + 0.3Z)\,T}{(p_0 - p_c)\,D^2} + K",
     "cavitation.keller_area_ratio",
     note="A design rule for a ship under way. K is 0.2 for a single screw.",
 )
-NUMBER = Equation(
+NUMBER = unnumbered(
     BURRILL,
-    "",
     "Cavitation number",
     r"\sigma_c = \frac{p_a + \rho gh - p_c}{\tfrac12\rho V_\infty^2}",
     "cavitation.cavitation_number",
 )
-LOADING = Equation(
+LOADING = unnumbered(
     BURRILL,
-    "",
     "Mean load on the blades",
     r"\tau_B = \frac{T}{\tfrac12\rho V_\infty^2A_P}, \quad A_P = A_E\,(1.067 - 0.229\,P/D)",
     "cavitation.burrill_loading",
     (Range("pitch_ratio", 0.5, 1.4),),
     "The copies state no range for the projected area; this is that of the B-series.",
 )
-LIMIT = Equation(
+LIMIT = unnumbered(
     BURRILL,
-    "",
     "Limit of the load",
     r"\tau_B = 0.11104\ln\sigma_c + 0.27104",
     "cavitation.burrill_limit",

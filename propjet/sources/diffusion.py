@@ -1,43 +1,38 @@
 """The results for single and twin jets that chapters 7 and 8 derive."""
 
-from propjet.sources._records import Equation, Source
+from propjet.sources._records import Source, unnumbered
 
 SOURCE = Source("diffusion", "Jet theory", "Derived in chapters 7 and 8 of this book.")
 
-MOMENTUM_FLUX = Equation(
+MOMENTUM_FLUX = unnumbered(
     SOURCE,
-    "",
     "Momentum flux of a round jet",
     r"M = 2\pi\rho\int_0^\infty V^2\,r\,dr",
     "jet.momentum_flux",
 )
-VOLUME_FLUX = Equation(
+VOLUME_FLUX = unnumbered(
     SOURCE,
-    "",
     "Volume flux of a round jet",
     r"q = 2\pi\int_0^\infty V\,r\,dr",
     "jet.volume_flux",
 )
-GAUSSIAN_JET = Equation(
+GAUSSIAN_JET = unnumbered(
     SOURCE,
-    "",
     "The Gaussian jet that conserves momentum",
     r"V = \sqrt{k/2}\,\frac{V_0 D_0}{x}\exp(-k r^2/x^2)",
     "jet.gaussian_velocity",
     note="Close to the propeller this book holds the profile at the one whose peak is the efflux "
     "velocity.",
 )
-MOMENTUM_SUM = Equation(
+MOMENTUM_SUM = unnumbered(
     SOURCE,
-    "",
     "Twin jets added by momentum",
     r"V = \sqrt{V_1^2 + V_2^2}",
     "twin.axial_velocity",
     note="This book's extension of Jiang's Eq. 15. Compared with simulations only.",
 )
-MERGE_DISTANCE = Equation(
+MERGE_DISTANCE = unnumbered(
     SOURCE,
-    "",
     "Distance at which the summed jets have one peak",
     r"x = \sqrt{k}\,s",
     "twin.merge_distance",

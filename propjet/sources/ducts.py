@@ -2,7 +2,7 @@
 
 import math
 
-from propjet.sources._records import Equation, Range, Source
+from propjet.sources._records import Range, Source, unnumbered
 
 THEORY = Source("ducts", "Momentum theory with a duct", "Derived in chapter 15 of this book.")
 KA_SERIES = Source(
@@ -13,37 +13,32 @@ KA_SERIES = Source(
     "public copies, chiefly that in InsightCAE, github.com/hkroeger/insightcae.",
 )
 
-JET_VELOCITY = Equation(
+JET_VELOCITY = unnumbered(
     THEORY,
-    "",
     "Jet speed from thrust, with a duct",
     r"T = \rho\,a_e A_0 V_0\,(V_0 - V_A)",
     "ducted.efflux_from_thrust",
 )
-DUCT_SHARE = Equation(
+DUCT_SHARE = unnumbered(
     THEORY,
-    "",
     "The duct's share of the thrust",
     r"\frac{T_N}{T} = 1 - \frac{V_0 + V_A}{2a_eV_0}",
     "ducted.duct_share",
 )
-IDEAL_POWER = Equation(
+IDEAL_POWER = unnumbered(
     THEORY,
-    "",
     "Ideal power, with a duct",
     r"P_i = \tfrac12 T\,(V_0 + V_A)",
     "ducted.ideal_power",
 )
-IDEAL_PULL = Equation(
+IDEAL_PULL = unnumbered(
     THEORY,
-    "",
     "Ideal bollard pull, with a duct",
     r"T = \left(4\rho\,a_e A_0 P_i^2\right)^{1/3}",
     "ducted.ideal_pull",
 )
-POLYNOMIALS = Equation(
+POLYNOMIALS = unnumbered(
     KA_SERIES,
-    "",
     "Thrust and torque in nozzle 19A",
     r"K_T,\ K_{TN},\ K_Q = \sum_i C_i\,J^{s_i}(P/D)^{t_i}",
     "ducted.thrust_coefficient",

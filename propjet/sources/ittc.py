@@ -1,6 +1,6 @@
 """The tables of water properties, and the temperatures that they span."""
 
-from propjet.sources._records import Equation, Range, Source
+from propjet.sources._records import Range, Source, unnumbered
 
 SOURCE = Source(
     "ittc",
@@ -9,18 +9,16 @@ SOURCE = Source(
     "Values taken from second-hand copies; the original was not opened.",
 )
 
-SEA_WATER = Equation(
+SEA_WATER = unnumbered(
     SOURCE,
-    "",
     "Sea water table",
     r"\rho,\ \nu \text{ against temperature}",
     "water.density",
     (Range("temperature", 1, 30, "°C"),),
     "Interpolated linearly between whole degrees.",
 )
-FRESH_WATER = Equation(
+FRESH_WATER = unnumbered(
     SOURCE,
-    "",
     "Fresh water table",
     r"\rho,\ \nu \text{ against temperature}",
     "water.density",

@@ -1,6 +1,6 @@
 """Izbash's rule for the stone that a current will not move."""
 
-from propjet.sources._records import Equation, Source
+from propjet.sources._records import Source, unnumbered
 
 SOURCE = Source(
     "izbash",
@@ -16,9 +16,8 @@ EXPOSED = 0.86
 EMBEDDED = 1.2
 """The constant for a stone that lies among its neighbours; also quoted for low turbulence."""
 
-STONE_SIZE = Equation(
+STONE_SIZE = unnumbered(
     SOURCE,
-    "",
     "Stable stone size",
     r"d_s = \frac{V_b^2}{2g\Delta C_I^2}",
     "berth.stone_size",

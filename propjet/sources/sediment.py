@@ -2,7 +2,7 @@
 
 from math import inf
 
-from propjet.sources._records import Equation, Range, Source
+from propjet.sources._records import Equation, Range, Source, unnumbered
 
 SOULSBY = Source(
     "soulsby",
@@ -67,9 +67,8 @@ SLOPE = Equation(
     "sediment.slope_factor",
     note="It allows for the stone's weight, and not for what the slope does to the flow.",
 )
-GUSTS = Equation(
+GUSTS = unnumbered(
     OWN,
-    "",
     "Allowance for gusts",
     r"K_g = \left(\frac{1 + 3I}{1 + 3I_0}\right)^2, \quad I_0 = 0.10",
     "sediment.gust_factor",
@@ -77,48 +76,42 @@ GUSTS = Equation(
     "A factor on a stone's size. The intensity of 0.25 is measured in a round jet and simulated at "
     "the bed. Three standard deviations are a choice, and no test with stones checks the result.",
 )
-NOMINAL_DIAMETER = Equation(
+NOMINAL_DIAMETER = unnumbered(
     PRACTICE,
-    "",
     "Nominal diameter",
     r"D_{n50} = (M_{50}/\rho_s)^{1/3}",
     "sediment.nominal_diameter",
 )
-ROCK_CLASS = Equation(
+ROCK_CLASS = unnumbered(
     PRACTICE,
-    "",
     "Standard rock class",
     r"M_{50} \ge \tfrac{\pi}{6}\rho_s d_s^3",
     "sediment.rock_class",
     note="The lightest class of NEN-EN 13383-1 whose least median mass is enough.",
 )
-LAYER = Equation(
+LAYER = unnumbered(
     PRACTICE,
-    "",
     "Thickness of a double layer",
     r"t_a = 2 \times 0.91\,D_{n50}",
     "sediment.layer_thickness",
     note="A design rule for breakwaters.",
 )
-UNDERLAYER = Equation(
+UNDERLAYER = unnumbered(
     PRACTICE,
-    "",
     "Mass of the underlayer's stone",
     r"\tfrac{1}{15} \le M_{50,\text{under}}/M_{50} \le \tfrac{1}{10}",
     "sediment.underlayer_mass",
     note="A design rule for breakwaters.",
 )
-LAYER_MASS = Equation(
+LAYER_MASS = unnumbered(
     OWN,
-    "",
     "Rock on each square metre",
     r"m_a = (1 - n_v)\,\rho_s t_a",
     "sediment.layer_mass",
     note="The porosity is assumed to be 0.40, which is Soulsby's general value for sand.",
 )
-FILTER = Equation(
+FILTER = unnumbered(
     FILTERS,
-    "",
     "A filter that holds the layer below",
     r"d_{15,\text{upper}} \le 5\,d_{85,\text{lower}}",
     "sediment.finest_retained",

@@ -2,29 +2,26 @@
 
 import math
 
-from propjet.sources._records import Equation, Range, Source
+from propjet.sources._records import Range, Source, unnumbered
 
 SOURCE = Source("similarity", "Similarity laws", "Derived in chapter 3 of this book.")
 
-FROUDE_NUMBER = Equation(SOURCE, "", "Froude number", r"Fr = V/\sqrt{gL}", "scaling.froude_number")
-FROUDE_SCALING = Equation(
+FROUDE_NUMBER = unnumbered(SOURCE, "Froude number", r"Fr = V/\sqrt{gL}", "scaling.froude_number")
+FROUDE_SCALING = unnumbered(
     SOURCE,
-    "",
     "Froude scaling",
     r"V \propto \lambda^{1/2},\quad n \propto \lambda^{-1/2},\quad "
     r"T \propto \rho\lambda^3,\quad P \propto \rho\lambda^{7/2}",
     "scaling.froude_factor",
 )
-MODEL_SHAFT_SPEED = Equation(
+MODEL_SHAFT_SPEED = unnumbered(
     SOURCE,
-    "",
     "Shaft speed of a model jet",
     r"n_\mathrm{model} = n_\mathrm{ship}\sqrt{\lambda\,K_{T,\mathrm{ship}}/K_{T,\mathrm{model}}}",
     "scaling.model_rps",
 )
-VISCOUS_LIMITS = Equation(
+VISCOUS_LIMITS = unnumbered(
     SOURCE,
-    "",
     "Reynolds numbers that a model jet needs",
     r"Re_\mathrm{flow} = V_0D/\nu,\quad Re_\mathrm{prop} = nDL_m/\nu",
     ranges=(Range("flow_reynolds", 3e3, math.inf), Range("propeller_reynolds", 7e4, math.inf)),

@@ -1,6 +1,6 @@
 """Toutant's fits to the thrust of river towboats."""
 
-from propjet.sources._records import Equation, Source
+from propjet.sources._records import Source, unnumbered
 
 SOURCE = Source(
     "toutant",
@@ -14,17 +14,15 @@ _NOTE = (
     "not let the thrust fall below 1 lbf for each horsepower, and the package warns there."
 )
 
-OPEN = Equation(
+OPEN = unnumbered(
     SOURCE,
-    "",
     "Thrust of an open propeller",
     r"T = 23.57\,P^{0.974} - 2.3\,V_S^2\sqrt P",
     "pull.toutant_thrust",
     note=_NOTE,
 )
-DUCTED = Equation(
+DUCTED = unnumbered(
     SOURCE,
-    "",
     "Thrust of a ducted propeller",
     r"T = 31.82\,P^{0.974} - 5.4\,V_S^2\sqrt P",
     "pull.toutant_thrust",
