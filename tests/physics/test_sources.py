@@ -1,6 +1,7 @@
 """The records: their order, and the limits that the papers print."""
 
 import ast
+import dataclasses
 import inspect
 import pkgutil
 import re
@@ -13,6 +14,7 @@ from propjet.sources import (
     Equation,
     Range,
     amin,
+    erosion,
     hamill,
     icewash,
     ittc,
@@ -101,25 +103,85 @@ def test_kozlowskas_limits():
 
 # What a source prints as one rounded number, and the code keeps in its exact form.
 WORKED_OUT = {1.13: (4 / pi) ** 0.5, 2.84: 0.5 / tan(radians(10)), 0.545: 1.09 * 0.5}
+# Halves, squares and roots, which the code writes as 0.5, hypot or cbrt.
+SMALL = {1, 2, 3}
+# What a function takes from another's formula, or holds in another form.
+REARRANGED = {
+    "bseries.four_quadrant": {30},  # the last of 31 harmonics
+    "bseries.thrust_coefficient": {39},  # the rows of a table
+    "bseries.torque_coefficient": {47},
+    "momentum.efflux_from_power": {8},  # by way of the figure of merit
+    "openwater.reynolds_number": {0.7},  # in blade_speed
+    "scaling.froude_factor": {7},  # from the dimensions of power
+    "ventilation.dnv_factor": {4},  # as 0.25
+}
+NAMED = [each for each in sources.equations() if each.function]
 
 
-def numbers_within_reach_of(function):
-    """Those in its module, in the physics that this imports, and the limits on record."""
-    home = inspect.getmodule(inspect.unwrap(function))
-    imported = [each for each in vars(home).values() if inspect.ismodule(each)]
-    modules = [home, *(each for each in imported if each.__name__.startswith("propjet."))]
-    nodes = (node for each in modules for node in ast.walk(ast.parse(inspect.getsource(each))))
-    return {node.value for node in nodes if isinstance(node, ast.Constant)}
+def code_of(equation):
+    return inspect.unwrap(pkgutil.resolve_name(f"propjet.{equation.function}"))
+
+
+RECORDED = {code_of(each) for each in NAMED}
+
+
+def numbers_in(thing, seen):
+    """Those in some code, and in the constants, tables and helpers that it names.
+
+    A function with a record of its own is not followed, since its numbers belong to that record.
+    """
+    if isinstance(thing, int | float):
+        yield abs(thing)
+    elif isinstance(thing, dict | tuple):
+        for part in thing.values() if isinstance(thing, dict) else thing:
+            yield from numbers_in(part, seen)
+    elif (inspect.isfunction(thing) or inspect.isclass(thing)) and is_physics(thing):
+        code = inspect.unwrap(thing)
+        if code in seen:
+            return
+        seen.add(code)
+        (definition,) = ast.parse(inspect.getsource(code)).body
+        definition.decorator_list = []
+        names = vars(inspect.getmodule(code))
+        for node in ast.walk(definition):
+            if isinstance(node, ast.Constant):
+                yield from numbers_in(node.value, seen)
+            elif isinstance(node, ast.Name):
+                yield from numbers_in(names.get(node.id), seen)
+            elif isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
+                yield from numbers_in(getattr(names.get(node.value.id), node.attr, None), seen)
+
+
+def is_physics(code):
+    return re.match(r"propjet\.(?!_|sources|data|propeller)", code.__module__)
+
+
+def missing_from_the_code(equation):
+    without_subscripts = re.sub(r"_(\{[^}]*\}|\d)", "", equation.formula)
+    spaced = re.sub(r"(\\t?frac)(\d)(\d)", r"\1 \2 \3", without_subscripts)
+    printed = set(map(float, re.findall(r"\d+(?:\.\d+)?", spaced)))
+    code = code_of(equation)
+    return printed - SMALL - WORKED_OUT.keys() - set(numbers_in(code, RECORDED - {code}))
 
 
 def test_the_equation_sheet_prints_no_constant_that_the_code_lacks():
     assert all(exact == pytest.approx(shown, abs=0.005) for shown, exact in WORKED_OUT.items())
-    named = [each for each in sources.equations() if each.function and "." in each.formula]
-    assert hamill.STEWART in named
-    for equation in named:
-        printed = set(map(float, re.findall(r"\d+\.\d+", equation.formula))) - WORKED_OUT.keys()
-        function = pkgutil.resolve_name(f"propjet.{equation.function}")
-        assert printed <= numbers_within_reach_of(function), equation.name
+    assert hamill.STEWART in NAMED
+    found = [(each.function, lacks) for each in NAMED if (lacks := missing_from_the_code(each))]
+    assert sorted(found) == sorted(REARRANGED.items())
+
+
+@pytest.mark.parametrize(
+    ("record", "right", "wrong"),
+    [
+        (erosion.MEYER_PETER_MULLER, "0.047", "0.02"),
+        (erosion.NIELSEN, "12", "21"),
+        (erosion.NIELSEN, "12", "17"),
+    ],
+)
+def test_a_misprint_is_caught_even_if_a_nearby_formula_has_that_number(record, right, wrong):
+    misprinted = dataclasses.replace(record, formula=record.formula.replace(right, wrong))
+    assert missing_from_the_code(misprinted) == {float(wrong)}
 
 
 @pytest.mark.parametrize(
