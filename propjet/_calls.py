@@ -16,6 +16,10 @@ _T = TypeVar("_T")
 _P = ParamSpec("_P")
 
 
+class ShapeError(ValueError):
+    """A function's own account of the shapes that it needs, which `checked` leaves as it is."""
+
+
 @dataclasses.dataclass(frozen=True)
 class Role:
     """A rule for an argument that has to do with the others in some special way."""
@@ -94,12 +98,11 @@ class _Call:
         _refuse_unlike_shapes({name: self.values[name] for name in self._paired})
 
     def attempt(self, function: Callable[..., _T], /, *args: Any, **kwargs: Any) -> _T:
-        """Call `function`. If shapes clash inside it, name the arguments to blame."""
+        """Call `function`. If it fails and shapes clash, name the arguments to blame."""
         try:
             return function(*args, **kwargs)
         except ValueError as error:
-            # NumPy's word for it, or our own from a call further in.
-            if "broadcast" in str(error) or "shapes that match" in str(error):
+            if not isinstance(error, ShapeError):
                 self.refuse_unlike_shapes()
             raise
 
@@ -128,11 +131,12 @@ def checked(**rules: Rule) -> Callable[[Callable[_P, _T]], Callable[_P, _T]]:
     An argument whose default is None may be None. Labels must agree across the call, the fields of
     records included; units and masks are refused, except the masks of `sampled` arguments.
     """
-    roles = _roles(rules)
+    # A method's own record holds tables, and not one value for each case.
+    roles = _roles({"self": apart(lambda _name, record: record), **rules})
 
     def decorate(function: Callable[_P, _T]) -> Callable[_P, _T]:
         parameters = inspect.signature(function).parameters
-        if unknown := roles.keys() - parameters.keys():
+        if unknown := rules.keys() - parameters.keys():
             raise TypeError(f"{function.__name__} has no argument named {', '.join(unknown)}")
         optional = {name for name, each in parameters.items() if each.default is None}
         by_place = [n for n, each in parameters.items() if each.kind <= each.POSITIONAL_OR_KEYWORD]

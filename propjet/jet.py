@@ -14,6 +14,7 @@ import numpy as np
 from propjet import _checks as check
 from propjet import efflux as efflux_plane
 from propjet._blocks import blockwise
+from propjet._calls import ShapeError
 from propjet._checks import Values, a_propeller, checked, finite, non_negative, one_of, positive
 from propjet._numerics import bell, short_of
 from propjet.propeller import Propeller
@@ -337,9 +338,9 @@ def gaussian_velocity(
 
 def _over_section(r: Any, per_area: Any) -> Values:
     if np.ndim(r) == 0 or np.shape(r)[-1] < 2:
-        raise ValueError("r must hold two or more radii")
+        raise ShapeError("r must hold two or more radii")
     if np.shape(per_area)[-1:] != np.shape(r)[-1:]:
-        raise ValueError("speed must hold one value for each radius in r, along its last axis")
+        raise ShapeError("speed must hold one value for each radius in r, along its last axis")
     check.refuse(np.diff(r) <= 0, "r must increase from the axis outwards")
     return np.trapezoid(2 * np.pi * r * per_area, r)
 

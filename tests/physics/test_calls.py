@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from propjet import Propeller, RangeWarning, momentum
+from propjet import Propeller, RangeWarning, blades, momentum
 from propjet import _checks as check
 from propjet._checks import apart, checked, finite, positive, sampled
 
@@ -140,11 +140,17 @@ def test_a_fit_leaves_out_a_point_masked_in_either_argument():
         (lambda: Propeller([1, 2, 3], [0.3, 0.4]), "diameter and thrust_coefficient"),
         (lambda: n_times_d(Propeller([1, 2, 3], 0.3), [1, 2]), "propeller.diameter and rps"),
         (lambda: checked(p=finite)(lambda p, q: product(p, q))([1, 2, 3], np.ones(2)), "p and q"),
+        (lambda: checked()(lambda p, q: np.stack([p, q]))(np.ones(3), np.ones(2)), "p and q"),
     ],
 )
 def test_shapes_that_do_not_match_name_the_arguments(call, names):
     with pytest.raises(ValueError, match=rf"^{names} must have shapes that match; got \(3,\) and"):
         call()
+
+
+def test_a_methods_own_tables_are_never_blamed_for_a_clash_of_shapes():
+    with pytest.raises(ValueError, match=r"^pitch_ratio must be a single number"):
+        blades.P4119.reshaped(pitch_ratio=[0.8, 0.9])
 
 
 @pytest.mark.parametrize("rule", [check.water_density, check.fluid_density])
