@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from itertools import chain
 from typing import IO, TYPE_CHECKING, Any
 
@@ -28,20 +29,23 @@ _NOT_SHIPS = "(?i)base station|aton|airborne|rescue transponder|pirb|overboard"
 _NOT_SHIPS_NUMBERS = np.r_[20:80, 1112:1118, 9700:9750, 9920:9980]
 _FILTERED, _REPEATED = "outside the filters", "repeating a ship and a time"
 _MOST_FIXES = 50_000_000
+_NARROW = "Narrow latitude, longitude, start, end or mmsi."
 
 
 def _moment(name: str, value: Any) -> Any:
+    """A limit of the period, or NaT if there is none."""
     import pandas as pd
 
-    try:
-        if isinstance(value, str) and not value.strip()[:4].isdigit():
-            raise ValueError  # 01/02/2023 is February in Denmark and January in America.
-        if isinstance(value, int | float) or pd.isna(moment := pd.Timestamp(value)):
-            raise ValueError
-    except (ValueError, TypeError):
-        raise ValueError(
-            f"{name} must be a time such as '2023-03-18 06:00'; got {value!r:.60}"
-        ) from None
+    if value is None:
+        return np.datetime64("NaT")
+    moment: Any = pd.NaT
+    # The year must come first: 01/02/2023 is February in Denmark and January in America.
+    in_doubt = isinstance(value, str) and not value.strip()[:4].isdigit()
+    if not in_doubt and not isinstance(value, int | float):
+        with suppress(ValueError, TypeError):
+            moment = pd.Timestamp(value)
+    if pd.isna(moment):
+        raise ValueError(f"{name} must be a time such as '2023-03-18 06:00'; got {value!r:.60}")
     return (moment.tz_convert(None) if moment.tz else moment).to_datetime64()
 
 
@@ -82,7 +86,7 @@ class _Sieve:
             self.doubts |= {doubt: doubt for doubt in layout.doubts}
             part = self._block(layout, rows, lines, day_first)
             if (passed := passed + len(part["mmsi"])) > _MOST_FIXES:
-                raise MemoryError
+                raise ValueError(f"The fixes kept are over the limit of {_MOST_FIXES:,}. {_NARROW}")
             parts.append(_in_order([part]))  # So that repeats take no room.
         fixes = _in_order(parts)
         self.counts += Counter({_REPEATED: passed - len(fixes["mmsi"])})
@@ -173,23 +177,14 @@ def read_ais(
 
     limits = ("latitude", latitude, 90), ("longitude", longitude, 360)
     area = {name: _limits(name, pair, most) for name, pair, most in limits if pair is not None}
-    first, last = (
-        np.datetime64("NaT") if value is None else _moment(name, value)
-        for name, value in (("start", start), ("end", end))
-    )
+    first, last = _moment("start", start), _moment("end", end)
     check.refuse(first >= last, "start must be before end")
     check_mark(decimal)
     day_first = None if day_first is None else check.flag("day_first", day_first)
     sieve = _Sieve(area, first, last, None if mmsi is None else check.whole_number("mmsi", mmsi))
-    with opened(path) as file:
+    with opened(path, _NARROW) as file:
         file = file if file.seekable() else io.BytesIO(read_bytes(file, -1))
-        try:
-            table = sieve.table(file, as_told(AIS, columns, units), decimal, day_first)
-        except MemoryError:
-            raise ValueError(
-                "More fixes pass the filters than fit in memory, or in the limit of "
-                f"{_MOST_FIXES:,}. Narrow latitude, longitude, start, end or mmsi."
-            ) from None
+        table = sieve.table(file, as_told(AIS, columns, units), decimal, day_first)
     fixes, counts = pd.DataFrame(table, copy=False), sieve.counts
     faults = "; ".join(
         f"{counts[r]} {r}{sieve.firsts.get(r, '')}" for r in counts if r != _FILTERED

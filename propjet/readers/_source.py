@@ -32,7 +32,7 @@ _LOST = "\ufffd".encode()
 
 
 @contextmanager
-def opened(source: Source) -> Iterator[IO[Any]]:
+def opened(source: Source, to_shorten: str = "Keep fewer of its rows.") -> Iterator[IO[Any]]:
     """The file from its top. A refusal that quotes a replacement character gains its cause."""
     named = isinstance(source, str | os.PathLike)
     if not named and not hasattr(source, "read"):
@@ -44,7 +44,7 @@ def opened(source: Source) -> Iterator[IO[Any]]:
         try:
             yield file
         except MemoryError:
-            raise ValueError("The file does not fit in memory. Keep fewer of its rows.") from None
+            raise ValueError(f"The file does not fit in memory. {to_shorten}") from None
         except ValueError as error:
             if "\ufffd" not in str(error):
                 raise

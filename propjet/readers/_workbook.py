@@ -14,6 +14,10 @@ from propjet.readers._source import MOST_BYTES, TOO_LARGE
 _MOST_CELLS = 20_000_000
 
 
+class _TooLargeError(ValueError):
+    """Ours, and so not to be taken for one of the errors of a damaged file."""
+
+
 def _text(cell: Any, formula: Any) -> str:
     if cell.value is None:
         # A formula that was never calculated has no value, and must not pass for a blank.
@@ -30,14 +34,14 @@ def read_sheets(content: bytes) -> dict[str, list[Row]]:
         return closing(load_workbook(io.BytesIO(content), read_only=True, data_only=data_only))
 
     sheets: dict[str, list[Row]] = {}
-    count, fault = 0, f"Unpacked, the workbook is {TOO_LARGE}."
+    count = 0
     try:
         parts = zipfile.ZipFile(io.BytesIO(content)).filelist
         # No spreadsheet packs by the other methods, which unpack all at once, whatever the size.
         if any(each.compress_type > zipfile.ZIP_DEFLATED for each in parts):
             raise zipfile.BadZipFile
         if sum(each.file_size for each in parts) > MOST_BYTES:
-            raise MemoryError
+            raise _TooLargeError(f"Unpacked, the workbook is {TOO_LARGE}.")
         # The warnings are about styles and extensions, which hold no numbers.
         quiet = warnings.catch_warnings(action="ignore")
         with quiet, opened(data_only=True) as values, opened(data_only=False) as formulas:
@@ -47,17 +51,16 @@ def read_sheets(content: bytes) -> dict[str, list[Row]]:
                 twin.reset_dimensions()
                 for number, (row, same) in enumerate(zip(sheet.rows, twin.rows, strict=True), 1):
                     if (count := count + len(row) + 1) > _MOST_CELLS:
-                        fault = (
+                        raise _TooLargeError(
                             f"Formatted cells as far as {quote(sheet.title)}, row {number}, column "
                             f"{len(row)} pass the limit of {_MOST_CELLS:,} cells. Delete them."
                         )
-                        raise MemoryError
                     texts = {k: _text(c, same[k]) for k, c in enumerate(row) if c is not EMPTY_CELL}
                     if filled := [k for k in texts if texts[k]]:
                         cells = [texts.get(k, "") for k in range(filled[-1] + 1)]
                         sheets.setdefault(sheet.title, []).append(make_row(number, cells))
-    except MemoryError:
-        raise ValueError(fault) from None
+    except (_TooLargeError, MemoryError):
+        raise
     except Exception as error:  # A damaged file can fail anywhere in zipfile, XML or openpyxl.
         raise ValueError("The file is damaged, or is not xlsx. Save it as CSV or xlsx.") from error
     return sheets
