@@ -122,8 +122,7 @@ class Bed:
         x, y: The cells' centres, in equal steps east and north of the origin (m).
         depth: Below the level from which the tide is measured (m), with a row for each `y`. NaN is
             land.
-        origin: Its latitude and longitude (degrees). AIS tracks and GeoJSON need
-            it.
+        origin: Its latitude and longitude (degrees). AIS tracks and GeoJSON need it.
         erosion: From an array of shear stresses (Pa) to the mass lost (kg/m²/s), such as a law of
             `propjet.erosion` with its constants filled in. Without it nothing erodes.
         dry_density: Mass of grains in a cubic metre of bed (kg/m³). `erosion` needs it.
@@ -146,7 +145,7 @@ class Bed:
         depth: Any = np.ma.asarray(self.depth)
         refuse(depth.dtype.kind not in "iuf", "depth must be a number or a grid of numbers")
         refuse(
-            depth.ndim > 0 and (depth.ndim != 2 or depth.shape not in _shapes(len(y), len(x))),
+            depth.shape not in ((), (len(y), len(x)), (len(y), 1), (1, len(x))),
             f"depth must be a number, or have a row for each y and a column for each x, "
             f"{len(y), len(x)}; got {depth.shape}",
         )
@@ -171,7 +170,3 @@ class Bed:
     def cell_area(self) -> float:
         """Of one cell (m²)."""
         return float((self.x[1] - self.x[0]) * (self.y[1] - self.y[0]))
-
-
-def _shapes(rows: int, columns: int) -> set[tuple[int, int]]:
-    return {(rows, columns), (rows, 1), (1, columns)}

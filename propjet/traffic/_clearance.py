@@ -1,6 +1,5 @@
 """What lies under the propellers, and whether the grid and the model suit it."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -45,11 +44,10 @@ def shaft_heights(steps: dict[str, Any], ship: dict[str, Array], bed: Bed) -> Ar
     return height
 
 
-def caution_range(vessels: Mapping[int, Vessel], extremes: Array, bed: Bed) -> None:
+def caution_range(vessels: list[Vessel], extremes: Array, bed: Bed) -> None:
     """Warn as `berth.assess` does, for each ship's lowest and highest shaft."""
-    for vessel in {id(each): each for each in vessels.values()}.values():
-        heights = extremes[:, [number for number, each in vessels.items() if each is vessel]]
-        if (heights := heights[np.isfinite(heights)]).size:
+    for vessel, heights in zip(vessels, extremes, strict=True):
+        if np.isfinite(heights).all():
             depths = heights + vessel.submergence
             site = berth.Berth(water_depth=depths, shaft_height=heights, density=bed.density)
             berth.assess(vessel.ship, site)

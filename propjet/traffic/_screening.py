@@ -23,7 +23,7 @@ def _ends(values: Any) -> Any:
     return np.stack([values[:-1], values[1:]])
 
 
-def _east_north(bearing_deg: Any) -> Any:
+def east_north(bearing_deg: Any) -> Any:
     return np.exp(1j * np.radians(90 - bearing_deg))
 
 
@@ -110,7 +110,7 @@ def _check_speed(fixes: Fixes, seen: Any) -> None:
 
 def _astray(fixes: Fixes, bearing: Any, seen: Any, may_back: Any) -> Any:
     """The fixes of each stretch in which a `bearing` is often not the way that she goes."""
-    off = abs(np.angle(_east_north(_ends(bearing)) * seen.conj(), deg=True))
+    off = abs(np.angle(east_north(_ends(bearing)) * seen.conj(), deg=True))
     off = np.where(may_back, np.minimum(off, 180 - off), off).min(axis=0)
     evidence = fixes.lapse * (fixes.linked & (abs(seen) > _UNDER_WAY) & ~np.isnan(off))
     wrong = _totals(fixes.stretch, evidence * (off > _GREATEST_DRIFT))
@@ -119,8 +119,8 @@ def _astray(fixes: Fixes, bearing: Any, seen: Any, may_back: Any) -> Any:
 
 def _check_bearings(fixes: Fixes, seen: Any) -> None:
     heading, course = fixes.heading, fixes.course
-    swung = abs(np.diff(_east_north(heading))) > 1
-    copies = _ends(abs(_east_north(heading) - _east_north(course)) < 0.02).all(axis=0)
+    swung = abs(np.diff(east_north(heading))) > 1
+    copies = _ends(abs(east_north(heading) - east_north(course)) < 0.02).all(axis=0)
     spinning = _totals(fixes.ship, fixes.linked & _stopped(fixes) & swung & copies) >= 3
     small = _totals(fixes.ship, abs(heading[:-1]) > 6.3) == 0
     radians = small & (_totals(fixes.ship, heading[:-1] % 1) > 0)
@@ -177,7 +177,7 @@ def _runs(fixes: Fixes) -> Any:
     """
     move, lapse, speeds = np.diff(fixes.place), fixes.lapse, abs(_ends(fixes.speed))
     way = np.exp(1j * np.angle(fixes.velocity(fixes.place, np.maximum(10, lapse / 2))))
-    ways = np.where(np.isnan(_ends(fixes.course)), way, _east_north(_ends(fixes.course)))
+    ways = np.where(np.isnan(_ends(fixes.course)), way, east_north(_ends(fixes.course)))
     reported, fastest = (speeds * ways).mean(axis=0) * lapse, speeds.max(axis=0)
     miss = abs(move - reported) - POSITION_ERROR - _CLOCK_ERROR * fastest
     trusted = (miss < 0) | _stopped(fixes) | ((lapse <= 30) & ~np.isnan(miss))

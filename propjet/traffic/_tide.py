@@ -44,7 +44,8 @@ def water_level(tide: Any, dated: bool) -> Callable[[Array], Array]:
             f"tide must cover the tracks; it runs from {record.index[0]} to {record.index[-1]}",
         )
         before = (np.searchsorted(known, seconds) - 1).clip(0)
-        for gap in np.unique(before[gaps[before]])[:1]:
+        if gaps[before].any():
+            gap = before[gaps[before]].min()
             caution(
                 True,
                 f"The tide has a gap of {lapses[gap] / 3600:.0f} h after {record.index[gap]}, and "

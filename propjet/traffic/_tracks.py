@@ -8,7 +8,7 @@ import numpy as np
 from propjet._checks import refuse
 from propjet.traffic._case import Bed
 from propjet.traffic._fixes import REACH, Fixes, distance_from
-from propjet.traffic._screening import POSITION_ERROR, STOPPED, screen
+from propjet.traffic._screening import POSITION_ERROR, STOPPED, east_north, screen
 
 _WASHED = 200.0  # m; a gap this near the grid may hide wash on it
 _HALF_WINDOW = 30.0  # s; speed and acceleration are averaged over twice this, to quieten noise
@@ -89,7 +89,7 @@ class Tracks(Fixes):
         at, parts = np.repeat(segments, counts), np.repeat(counts, counts)
         share = (np.arange(len(at)) - np.repeat(np.cumsum(counts) - counts, counts) + 0.5) / parts
         lapse, move = self.lapse[at], self.place[at + 1] - self.place[at]
-        ahead = np.exp(1j * np.radians(90 - self._heading[at] - share * self._turn[at]))
+        ahead = east_north(self._heading[at] + share * self._turn[at])
 
         half = np.minimum(_HALF_WINDOW, (self.closes[at] - self.opens[at]) / 2)
         now = np.clip(self.clock[at] + share * lapse, self.opens[at] + half, self.closes[at] - half)

@@ -60,7 +60,7 @@ class Jets(NamedTuple):
         return Jets(along, across, *(field[:, None] for field in others))
 
 
-def constants(vessel: Vessel, density: float) -> dict[str, float]:
+def constants(vessel: Vessel, density: float) -> dict[str, Any]:
     """What her jets need at full power, all of it found by `berth`."""
     ship, diameter = vessel.ship, vessel.ship.diameter
     height = 1.5 * np.max(diameter)
@@ -74,7 +74,7 @@ def constants(vessel: Vessel, density: float) -> dict[str, float]:
     ahead = pull.dnv_thrust(1e6, 2.5, kind=kind)
     gain = berth.rudder_gain(berth.rudder_tilt_deg(ship.torque_ratio)) if ship.rudder else 1
     area = result.thrust / (density * result.efflux_velocity**2) if result.thrust else 1.0
-    numbers: dict[str, Any] = {
+    return {
         "flux": result.thrust / density / (2 if ship.spacing is None else 1),
         "half_spacing": (ship.spacing or 0) / 2,
         "core": np.sqrt(2 * DEFAULT_SPREAD * area / np.pi),
@@ -86,7 +86,6 @@ def constants(vessel: Vessel, density: float) -> dict[str, float]:
         "aft": vessel.propeller_aft,
         "starboard": vessel.propeller_starboard,
     }
-    return numbers
 
 
 def propellers(steps: dict[str, Any], ship: dict[str, Any]) -> Any:

@@ -54,30 +54,24 @@ def _for_each(name: str, values: Any, count: int) -> Array:
     return np.broadcast_to(numbers, count)
 
 
-def _vessels(ships: Any, tracks: Tracks) -> dict[int, Vessel]:
-    """For each ship that is followed, by her place in the tracks' names."""
-    present = {int(n): tracks.names[n] for n in np.unique(tracks.ship[tracks.segments])}
-    given = ships if isinstance(ships, Mapping) else dict.fromkeys(present.values(), ships)
-    if unknown := [str(name) for name in present.values() if name not in given]:
+def _fleet(ships: Any, tracks: Tracks) -> tuple[list[Vessel], Any]:
+    """The distinct vessels that are followed, and which of them each of the tracks' names is."""
+    followed = np.unique(tracks.ship[tracks.segments])
+    names = tracks.names[followed]
+    given = ships if isinstance(ships, Mapping) else dict.fromkeys(names, ships)
+    if unknown := [str(name) for name in names if name not in given]:
         raise ValueError(
             f"ships has no Vessel for {', '.join(unknown[:10])} ({len(unknown)} in all). "
             "Describe them, or leave them out of the tracks."
         )
-    for vessel in (given[name] for name in present.values()):
+    vessels = {id(given[name]): given[name] for name in names}
+    for vessel in vessels.values():
         if not isinstance(vessel, Vessel):
             raise ValueError(f"ships must be a Vessel, or one for each name; got {vessel!r:.60}")
-    return {number: given[name] for number, name in present.items()}
-
-
-def _fleet(vessels: dict[int, Vessel], bed: Bed) -> dict[str, Array]:
-    """Each of the `constants`, as an array over the tracks' ships."""
-    distinct = {id(each): each for each in vessels.values()}
-    found = {key: constants(each, bed.density) for key, each in distinct.items()}
-    fleet: dict[str, Array] = {}
-    for number, vessel in vessels.items():
-        for key, value in found[id(vessel)].items():
-            fleet.setdefault(key, np.zeros(max(vessels) + 1))[number] = value
-    return fleet
+    places = {key: place for place, key in enumerate(vessels)}
+    vessel_of = np.zeros(len(tracks.names), np.intp)
+    vessel_of[followed] = [places[id(given[name])] for name in names]
+    return list(vessels.values()), vessel_of
 
 
 def _shares(rule: Any, tracks: Tracks, steps: dict[str, Any]) -> Array:
@@ -195,9 +189,10 @@ def wear(
         f"They lie around x = {middle[0]:.0f} m, y = {middle[1]:.0f} m. Check the bed's origin, "
         "and max_gap.",
     )
-    vessels, level = _vessels(ships, followed), water_level(tide, followed.dated)
-    fleet = _fleet(vessels, bed)
-    extremes = np.full((2, len(followed.names)), np.nan)  # each ship's lowest and highest shaft
+    vessels, vessel_of = _fleet(ships, followed)
+    level = water_level(tide, followed.dated)
+    fleet = pd.DataFrame([constants(each, bed.density) for each in vessels], dtype=float)
+    extremes = np.full((2, len(vessels)), np.nan)  # each vessel's lowest and highest shaft
     sweep, totals = Sweep(bed, threshold), np.zeros((3, len(followed.ship)))
     if after is not None:
         _continue_from(after, sweep, bed, threshold)
@@ -207,8 +202,8 @@ def wear(
         steps["power"] = _shares(power, followed, steps)
         if (working := steps["power"] != 0).any():
             steps = {name: values[working] for name, values in steps.items()}
-            numbers = followed.ship[steps["segment"]]
-            ship = {name: values[numbers] for name, values in fleet.items()}
+            numbers = vessel_of[followed.ship[steps["segment"]]]
+            ship = {name: fleet[name].to_numpy()[numbers] for name in fleet}
             heights = shaft_heights(steps, ship, bed)
             np.fmin.at(extremes[0], numbers, heights)
             np.fmax.at(extremes[1], numbers, heights)
@@ -218,7 +213,7 @@ def wear(
                 np.add.at(total, steps["segment"], values)
         if progress:
             show(done)
-    caution_range(vessels, extremes, bed)
+    caution_range(vessels, extremes.T, bed)
     calls, hours = _calls(followed, totals, max_gap), followed.hours
     if after is not None:
         calls = pd.concat([after.calls, calls], ignore_index=True)
