@@ -1,7 +1,7 @@
 """Adding up the wash over the grid.
 
 No cell affects another, so the grid is cut into tiles small enough for the processor's cache, and
-each tile takes only the steps whose jets can matter to it.
+steps whose jets cannot matter to a tile are culled. Erosion runs with an adaptive time step.
 """
 
 from collections.abc import Iterator
@@ -19,10 +19,8 @@ _MOST_STEPS = 210
 _NEGLIGIBLE = 0.02  # m/s
 _MOST_FALL = 0.005  # the bed is updated before it falls by this share of the shaft's height
 
-# An erosion law is tabulated at every float32 with 10 bits of mantissa, from 1 µPa to 100 kPa.
-# A stress's own leading bits are then its place in the table.
-_DROPPED_BITS = 13
-_FIRST, _LAST = (np.array([1e-6, 1e5], np.float32).view(np.int32) >> _DROPPED_BITS).tolist()
+# An erosion law is tabulated at equal steps of the stress's logarithm, from 1 µPa to 100 kPa.
+_LEAST_STRESS, _MOST_STRESS, _LOG_STEP = 1e-6, 1e5, 0.0005
 
 
 class _Tile:
@@ -61,8 +59,8 @@ def _tabulated(bed: Bed) -> tuple[Any, float]:
     """The bed's fall (m/s) at each stress of the table, and the least stress that erodes it."""
     assert bed.erosion is not None
     assert bed.dry_density is not None
-    middles = (np.arange(_FIRST, _LAST, dtype=np.int32) << _DROPPED_BITS) + 2 ** (_DROPPED_BITS - 1)
-    stress = middles.view(np.float32).astype(float)
+    middles = np.arange(_LOG_STEP / 2, np.log(_MOST_STRESS / _LEAST_STRESS), _LOG_STEP)
+    stress = _LEAST_STRESS * np.exp(middles)
     loss = check.non_negative("what erosion returns", bed.erosion(stress.copy()))
     check.refuse(loss.shape != stress.shape, "erosion must return one rate for each stress")
     fall = (loss / bed.dry_density).astype(np.float32)
@@ -89,10 +87,11 @@ class Sweep:
                 self._erode(tile, jets, fall, *self._law)
         return exposure, fall
 
-    def _telling(self, tile: _Tile, jets: Jets) -> Iterator[Any]:
+    def _after_culling(self, tile: _Tile, jets: Jets) -> Iterator[Any]:
         """The steps that may pass the threshold, or a cell's greatest speed so far.
 
-        The strongest come first, so that the records they set rule out most of the others.
+        The strongest come first, so that the records they set cull most of the others. Each is
+        bounded over the whole tile, and then more tightly over each patch.
         """
 
         def to_beat() -> Any:
@@ -114,10 +113,9 @@ class Sweep:
 
     def _expose(self, tile: _Tile, jets: Jets, exposure: Any) -> None:
         """On the bed as it was given, since that is the bed on which rock would lie."""
-        depth = tile.depth[:1] if np.ptp(tile.depth) == 0 else tile.depth
-        for steps in self._telling(tile, jets):
+        for steps in self._after_culling(tile, jets):
             some = jets.columns(steps)
-            speed = speeds(some, tile.cells, depth, shaft_height(some, depth))
+            speed = speeds(some, tile.cells, tile.depth, shaft_height(some, tile.depth))
             fastest = speed.max(axis=0)
             self.greatest[tile.index] = np.maximum(self.greatest[tile.index], fastest)
             if fastest.max() > self._threshold:
@@ -128,34 +126,27 @@ class Sweep:
     def _erode(self, tile: _Tile, jets: Jets, fall: Any, rates: Any, onset: float) -> None:
         hole = self.erosion[tile.index]
         lowest = shaft_height(jets, np.float32((tile.depth + hole).min()))
-        matters = np.sqrt(onset * lowest / jets.friction)
-        active = np.flatnonzero(ceiling(jets, tile.centre, tile.radius, lowest) > matters)
-        left, chosen = jets.duration[active], jets.columns(active)
-        first, count = 0, _MOST_STEPS
+        onset_speed = np.sqrt(onset * lowest / jets.friction)
+        active = np.flatnonzero(ceiling(jets, tile.centre, tile.radius, lowest) > onset_speed)
+        left, first, count = jets.duration[active], 0, _MOST_STEPS
         while first < len(active):
             steps, seconds = active[first : first + count], left[first : first + count]
-            some = Jets(*(field[first : first + count] for field in chosen))
-            depth = (tile.depth + hole).astype(np.float32)
+            some, depth = jets.columns(steps), (tile.depth + hole).astype(np.float32)
             height = shaft_height(some, depth)
-            stress = speeds(some, tile.cells, depth, height)
-            stress *= stress
-            stress *= some.friction
-            stress /= height
-            places = stress.view(np.int32)
-            places >>= _DROPPED_BITS
-            places -= _FIRST
-            rate = rates.take(places, mode="clip")
+            stress = speeds(some, tile.cells, depth, height) ** 2 * some.friction / height
+            entries = np.log(np.maximum(stress / _LEAST_STRESS, 1)) / _LOG_STEP
+            rate = rates.take(entries.astype(np.intp), mode="clip")
             allowed = _MOST_FALL * np.maximum(depth + some.clearance.min(), some.radius.min())
-            spent = _affordable(rate, seconds, allowed)
+            spent = _adaptive_step(rate, seconds, allowed)
             hole += spent @ rate[: len(spent)]
             fall[steps[: len(spent)]] += spent * (rate[: len(spent)] @ tile.cells[2])
             seconds[: len(spent)] -= spent
             first += len(spent) - int(seconds[len(spent) - 1] > 0)
-            count = min(2 * len(spent), _MOST_STEPS)
+            count = min(2 * len(spent), _MOST_STEPS)  # Rates beyond the update are wasted.
         self.erosion[tile.index] = hole
 
 
-def _affordable(rate: Any, seconds: Any, allowed: Any) -> Any:
+def _adaptive_step(rate: Any, seconds: Any, allowed: Any) -> Any:
     """The seconds of the first steps that can pass before some cell falls by what is `allowed`."""
     used = seconds @ rate / allowed
     if used.max() <= 1:
