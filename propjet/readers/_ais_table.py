@@ -12,7 +12,7 @@ import numpy as np
 from propjet import _checks as check
 from propjet.readers._columns import Column
 from propjet.readers._delimited import LONGEST_ROW, TOO_LONG
-from propjet.readers._grid import quote, quote_all
+from propjet.readers._grid import Row, quote, quote_all
 from propjet.readers._labels import Quantity
 from propjet.readers._numbers import decimal_mark, parse
 from propjet.readers._quantities import KNOT
@@ -45,20 +45,13 @@ class Layout(NamedTuple):
     doubts: list[str]
 
 
-def _find_layout(block: str, told: Mapping[str, Quantity], decimal: str | None) -> Layout:
-    """The layout of a table that starts with this block."""
-    lines = block.split("\n", _OPENING_LINES)[:_OPENING_LINES]
-    check.refuse("\0" in lines[0], NOT_TEXT)
-    check.refuse(max(map(len, lines)) > LONGEST_ROW, f"A row {TOO_LONG}")
-    # The inches of a ship's name must not open a quotation.
-    text = "\n".join(line.replace('"', "") if line.count('"') % 2 else line for line in lines)
-    grid = split_table(text.replace("\0", "?"), [told[name] for name in NEEDED])
-    header, start, _, found = find_table(grid, told, [NEEDED])
-    columns = {n: min(c, key=lambda it: told[n].rank(it.header)) for n, c in found.items() if c}
-    names, rows, doubts = header.cells, grid.rows[start:], []
-
+def _settle_columns(
+    columns: dict[str, Column], found: Any, told: Mapping[str, Quantity], header: Row
+) -> list[str]:
+    """Give speed its unit, and drop motion that has none. Returns whatever is left in doubt."""
+    names, doubts = header.cells, []
+    used = {each.index for each in columns.values()}
     for name, (lookalike, *_) in MOTION.items():
-        used = {each.index for each in columns.values()}
         alike = [k for k, text in enumerate(names) if re.search(lookalike, text.lower())]
         unused = [names[k] for k in [each.index for each in found[name]] or alike if k not in used]
         if unused and told[name].header is None:
@@ -79,6 +72,21 @@ def _find_layout(block: str, told: Mapping[str, Quantity], decimal: str | None) 
             )
     if not columns["time"].understood:
         doubts.append(f"The times under {quote(columns['time'].header)} are taken as UTC.")
+    return doubts
+
+
+def _find_layout(block: str, told: Mapping[str, Quantity], decimal: str | None) -> Layout:
+    """The layout of a table that starts with this block."""
+    lines = block.split("\n", _OPENING_LINES)[:_OPENING_LINES]
+    check.refuse("\0" in lines[0], NOT_TEXT)
+    check.refuse(max(map(len, lines)) > LONGEST_ROW, f"A row {TOO_LONG}")
+    # The inches of a ship's name must not open a quotation.
+    text = "\n".join(line.replace('"', "") if line.count('"') % 2 else line for line in lines)
+    grid = split_table(text.replace("\0", "?"), [told[name] for name in NEEDED])
+    header, start, _, found = find_table(grid, told, [NEEDED])
+    columns = {n: min(c, key=lambda it: told[n].rank(it.header)) for n, c in found.items() if c}
+    doubts = _settle_columns(columns, found, told, header)
+    names, rows = header.cells, grid.rows[start:]
 
     # Some programs end each row with a separator, but not the header; or the reverse.
     width = max(k for k, text in enumerate(names) if text) + 1

@@ -124,7 +124,8 @@ def whole_rows(block: str, separator: str, fields: int, parted: int) -> tuple[by
     ends, gaps, quotes = (np.flatnonzero(codes == ord(mark)) for mark in marks)
     if len(quotes):
         lines = np.searchsorted(ends, quotes)
-        gaps = gaps[np.searchsorted(quotes[np.bincount(lines)[lines] % 2 == 0], gaps) % 2 == 0]
+        paired = quotes[np.bincount(lines)[lines] % 2 == 0]
+        gaps = gaps[np.searchsorted(paired, gaps) % 2 == 0]  # Those outside any quotation.
     counts, lengths = np.diff(np.searchsorted(gaps, ends), prepend=0), np.diff(ends, prepend=-1)
     blank = (lengths == counts + 1) | ((lengths == 2) & (codes[ends - 1] <= ord(" ")))
     whole = (counts == fields - 1) & ~blank

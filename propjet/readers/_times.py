@@ -31,9 +31,8 @@ def read_times(texts: Any, day_first: bool | None) -> Any:
 
     def since_1970(each: Any) -> Any:
         # In those years, a count of s, ms, µs or ns is known by its size.
-        count = pd.to_numeric(each.where(each.str.fullmatch(r"\d{10,19}(?:\.\d*)?"))).to_numpy(
-            float
-        )
+        figures = each.where(each.str.fullmatch(r"\d{10,19}(?:\.\d*)?"))
+        count = pd.to_numeric(figures).to_numpy(float)
         unit = 1000.0 ** ((np.log10(np.maximum(count, 1)) - 9) // 3)
         return np.round(1000 * count / unit).astype("datetime64[ms]")
 

@@ -78,7 +78,7 @@ def _positions(table: pd.DataFrame, bed: Bed) -> Any:
             (abs(degrees - degrees.round(3)) < 1e-9).all() and len(np.unique(degrees)) > 8,
             "The positions are rounded to 0.001°, about 100 m, which is too coarse to place a jet.",
         )
-        columns[unplaced, :2] = np.column_stack(to_metres(*degrees.T, bed.origin))
+        columns[unplaced, :2] = np.c_[to_metres(degrees[:, 0], degrees[:, 1], bed.origin)]
     return finite("x", columns[:, 0]) + 1j * finite("y", columns[:, 1])
 
 

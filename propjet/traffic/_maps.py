@@ -76,9 +76,8 @@ class Maps:
         It is NaN, with a warning, where the bed is too steep for loose rock to stand.
         """
         depth = np.asarray(self.bed.depth)
-        slope = np.degrees(
-            np.arctan(np.hypot(_rise(depth, self.bed.x), _rise(depth.T, self.bed.y).T))
-        )
+        gradient = np.hypot(_rise(depth, self.bed.x), _rise(depth.T, self.bed.y).T)
+        slope = np.degrees(np.arctan(gradient))
         steep, land = slope > _STEEPEST_DEG, np.isnan(depth)
         caution(steep & ~land, "Some cells are too steep for loose rock, and are given no stone.")
         flat = berth.stone_size(np.nan_to_num(self.greatest_speed), density=self.bed.density)
@@ -152,11 +151,10 @@ class Maps:
             cells = table[first : first + _POLYGONS_AT_ONCE]
             x, y = cells[["x_m"]].to_numpy() + east, cells[["y_m"]].to_numpy() + north
             rings = np.stack(to_degrees(x, y, bed.origin)[::-1], axis=-1).round(8).tolist()
+            rows = json.loads(cells.to_json(orient="records"))
             features = [
                 {"type": "Feature", "geometry": _geometry(ring), "properties": row}
-                for ring, row in zip(
-                    rings, json.loads(cells.to_json(orient="records")), strict=True
-                )
+                for ring, row in zip(rings, rows, strict=True)
             ]
             yield "," * (first > 0) + json.dumps(features, separators=(",", ":"))[1:-1]
         yield "]}"

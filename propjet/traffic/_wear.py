@@ -203,7 +203,7 @@ def wear(
         if (working := steps["power"] != 0).any():
             steps = {name: values[working] for name, values in steps.items()}
             numbers = vessel_of[followed.ship[steps["segment"]]]
-            ship = {name: fleet[name].to_numpy()[numbers] for name in fleet}
+            ship = {str(name): fleet[name].to_numpy()[numbers] for name in fleet}
             heights = shaft_heights(steps, ship, bed)
             np.fmin.at(extremes[0], numbers, heights)
             np.fmax.at(extremes[1], numbers, heights)
