@@ -8,7 +8,7 @@ import numpy as np
 
 from propjet._checks import Values, a_propeller, checked, one_of, refuse, rps_ahead
 from propjet.propeller import Propeller
-from propjet.sources import Equation, hamill
+from propjet.sources import Equation, hamill, jiang
 
 __all__ = [
     "AXIAL_METHODS",
@@ -49,6 +49,18 @@ def _hamill_2015(propeller: Propeller, n: Values) -> Values:
     return 1.22 * n**1.01 * propeller.diameter**0.84 * propeller.thrust_coefficient**0.62
 
 
+def _berger_radius(radius: Values, hub_radius: Values) -> Values:
+    return 0.67 * (radius - hub_radius)
+
+
+def _prosser_radius(radius: Values, hub_radius: Values) -> Values:
+    return 0.6 * (radius - hub_radius)
+
+
+def _hamill_radius(radius: Values, hub_radius: Values) -> Values:
+    return 0.7 * (radius - hub_radius)
+
+
 _AXIAL = {
     "fuehrer_1977": (_fuehrer_1977, hamill.FUEHRER),
     "hamill_1987": (_hamill_1987, hamill.HAMILL_1987),
@@ -56,7 +68,11 @@ _AXIAL = {
     "hashmi_1993": (_hashmi_1993, hamill.HASHMI),
     "hamill_2015": (_hamill_2015, hamill.AXIAL_FIT),
 }
-_PEAK_FRACTIONS = {"berger_1981": 0.67, "prosser_1986": 0.6, "hamill_1987": 0.7}
+_PEAK_RADII = {
+    "berger_1981": (_berger_radius, jiang.BERGER_RADIUS),
+    "prosser_1986": (_prosser_radius, jiang.PROSSER_RADIUS),
+    "hamill_1987": (_hamill_radius, jiang.HAMILL_RADIUS),
+}
 
 AXIAL_METHODS = tuple(_AXIAL)
 """The names that `axial_velocity` takes as its `method`."""
@@ -67,7 +83,7 @@ AXIAL_RECORDS = {method: record for method, (_, record) in _AXIAL.items()}
 :meta hide-value:
 """
 
-PEAK_RADIUS_METHODS = tuple(_PEAK_FRACTIONS)
+PEAK_RADIUS_METHODS = tuple(_PEAK_RADII)
 """The names that `peak_radius` takes as its `method`."""
 
 
@@ -145,7 +161,7 @@ def resultant_velocity(propeller: Propeller, rps: Values) -> Values:
     return 1.2 * rps**0.994 * propeller.diameter**0.741 * propeller.thrust_coefficient**0.711
 
 
-@checked(propeller=a_propeller, method=one_of(_PEAK_FRACTIONS))
+@checked(propeller=a_propeller, method=one_of(_PEAK_RADII))
 def peak_radius(propeller: Propeller, method: str = "berger_1981") -> Values:
     r"""Distance from the shaft axis to the axial peak (m), :math:`R_m = c\,(R - R_h)`.
 
@@ -157,5 +173,5 @@ def peak_radius(propeller: Propeller, method: str = "berger_1981") -> Values:
     >>> round(1000 * peak_radius(Propeller(0.076, 0.402, hub_diameter=0.01492)), 2)
     20.46
     """
-    hub_radius = propeller.require("hub_diameter", "peak_radius") / 2
-    return _PEAK_FRACTIONS[method] * (propeller.radius - hub_radius)
+    formula, _ = _PEAK_RADII[method]
+    return formula(propeller.radius, propeller.require("hub_diameter", "peak_radius") / 2)

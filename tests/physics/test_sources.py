@@ -9,7 +9,7 @@ from math import inf, pi, radians, tan
 
 import pytest
 
-from propjet import Propeller, data, efflux, jet, sources
+from propjet import data, efflux, jet, sources
 from propjet.sources import (
     Equation,
     Range,
@@ -186,26 +186,16 @@ def test_a_misprint_is_caught_even_if_a_nearby_formula_has_that_number(record, r
 
 @pytest.mark.parametrize(
     ("formula", "record"),
-    [pair for table in (efflux._AXIAL, jet._NEAR, jet._FAR) for pair in table.values()],
+    [
+        pair
+        for table in (efflux._AXIAL, efflux._PEAK_RADII, jet._NEAR, jet._FAR)
+        for pair in table.values()
+    ],
 )
 def test_each_correlation_is_tied_to_its_own_record(formula, record):
     printed = set(re.findall(r"\d+\.\d+", record.formula))
     assert printed
     assert printed <= set(re.findall(r"\d+\.\d+", inspect.getsource(formula)))
-
-
-@pytest.mark.parametrize(
-    ("method", "record"),
-    [
-        ("berger_1981", jiang.BERGER_RADIUS),
-        ("prosser_1986", jiang.PROSSER_RADIUS),
-        ("hamill_1987", jiang.HAMILL_RADIUS),
-    ],
-)
-def test_each_peak_radius_is_the_printed_fraction_of_the_blade(method, record):
-    (printed,) = re.findall(r"\d+\.\d+", record.formula)
-    blades_one_metre_long = Propeller(2.5, 0.35, hub_diameter=0.5)
-    assert efflux.peak_radius(blades_one_metre_long, method) == float(printed)
 
 
 @pytest.mark.parametrize(
