@@ -116,7 +116,7 @@ def _tick_style(labels: TickLabels, ax: Axes) -> dict[str, Any]:
 
 def _appearance(layer: parts.Layer) -> dict[str, Any]:
     if isinstance(layer, Sheet):
-        rows = {key: [row.unit, row.words, row.exact] for key, (_, row) in layer.known.items()}
+        rows = {key: [row.unit, row.words, row.exact] for (_, row, _), key in layer.keys.items()}
         return {"kind": "sheet", "rows": rows}
     if isinstance(layer, parts.Readout):
         return {"kind": "readout", "unit": layer.unit, "digits": layer.digits, "words": layer.words}

@@ -5,7 +5,6 @@ words, and each row's value, which is NaN where the row does not apply.
 """
 
 import math
-import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cache, reduce
@@ -80,20 +79,21 @@ class Sheet(Layer):
 
     def __init__(self, *arguments: Any) -> None:
         super().__init__(*arguments)
-        self.known: dict[int, tuple[str, Row]] = {}
+        # The number of each row met so far, by its section, its fixed words and its step.
+        self.keys: dict[tuple[str, Row, Equation | None], int] = {}
 
     def compute(self, settings: Mapping[str, Any], lift: Callable[[Any], Any]) -> Arrays:
         steps = list(self.call(settings))
         sections = {"Inputs": self.given(settings), "Steps": steps, "Sources": _sources(steps)}
         keys, numbers = [], []
         for section, rows in sections.items():
-            above = None
+            step = None
             for row in rows:
-                fixed = replace(row, value=None if row.value is None else 0, when=True)
+                words = tuple(row.words) if row.words else None
+                fixed = replace(row, value=None if row.value is None else 0, words=words, when=True)
                 # Two steps may each have a "Distance astern" beneath them.
-                keys.append(zlib.crc32(repr((section, fixed, row.equation or above)).encode()))
-                above = row.equation or above
-                self.known[keys[-1]] = section, fixed
+                step = row.equation or step
+                keys.append(self.keys.setdefault((section, fixed, step), len(self.keys)))
                 numbers.append(np.where(row.when, 0 if row.value is None else row.value, np.nan))
         return np.array(keys), np.stack(numbers)
 
@@ -101,11 +101,12 @@ class Sheet(Layer):
         """The rows that apply; `with_hidden` adds every other row that has been met so far."""
         pairs = zip(*values, strict=True) if values else ()
         shown: dict[int, float | None] = {int(k): n for k, n in pairs if not math.isnan(n)}
+        known = {key: (section, row) for (section, row, _), key in self.keys.items()}
         if with_hidden:
-            shown |= {key: None for key in self.known if key not in shown}
+            shown |= {key: None for key in known if key not in shown}
         parts = {"Inputs": "", "Steps": "", "Warnings": warnings, "Sources": ""}
         for key, number in shown.items():
-            section, row = self.known[key]
+            section, row = known[key]
             parts[section] += _row_tag(section, row, number, key)
         body = "".join(
             f'<p class="pj-heading">{name}</p><div class="pj-sheet-{name.lower()}">{rows}</div>'
