@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
@@ -17,9 +18,10 @@ from propjet.teaching._render import figure_of
 Arrays = tuple[Any, ...]
 
 
-def plain_number(number: float) -> str:
-    """A number with no needless digits."""
-    return f"{number:z.10g}".replace("-", "−", int(number < 0))
+def plain_number(number: float, unit: str = "", decimals: int | None = None) -> str:
+    """A number and its unit, with a true minus sign. By default it has no needless digits."""
+    digits = f"{number:z.10g}" if decimals is None else f"{number:z.{decimals}f}"
+    return re.sub("^-", "−", f"{digits} {unit}".strip())
 
 
 class Layer:
@@ -132,7 +134,7 @@ class Readout(Layer):
             return "–"
         if self.words:
             return self.words[int(number)]
-        return f"{number:z.{self.digits}f} {self.unit}".strip().replace("-", "−", number < 0)
+        return plain_number(number, self.unit, self.digits)
 
 
 class Derived(Layer):

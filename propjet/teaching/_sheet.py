@@ -41,9 +41,9 @@ class Row:
         if self.words:
             return self.words[int(number)]
         if self.exact or not number or math.isinf(number):
-            return f"{plain_number(number)} {self.unit}".strip()
+            return plain_number(number, self.unit)
         decimals = max(0, 2 - int(f"{number:.2e}".split("e")[1]))
-        return f"{number:.{decimals}f}".replace("-", "−") + f" {self.unit}".rstrip()
+        return plain_number(number, self.unit, decimals)
 
 
 def _sources(rows: Sequence[Row]) -> Iterator[Row]:

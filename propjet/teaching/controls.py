@@ -57,7 +57,7 @@ class Slider:
 
     def text_of(self, value: float) -> str:
         """`value` with its unit."""
-        return f"{plain_number(value)} {self.unit}".strip()
+        return plain_number(value, self.unit)
 
     def describe(self) -> str:
         """The starting setting in words."""
