@@ -12,7 +12,6 @@ from xml.etree.ElementTree import tostring
 from latex2mathml.converter import convert_to_element
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from PIL import Image
 
 _SHARP_DPI = 170
 _CSS_DPI = 100
@@ -47,10 +46,10 @@ def add_legend(fig: Figure) -> None:
 
 def image_address(fig: Figure) -> str:
     """The figure as a data: address, sharp enough for a dense screen or for print."""
-    raw, packed = io.BytesIO(), io.BytesIO()
-    fig.savefig(raw, format="png", dpi=_SHARP_DPI, pil_kwargs={"compress_level": 0})
+    packed = io.BytesIO()
     # Lossless WebP is a third the size of PNG, which keeps a chapter's page light.
-    Image.open(raw).save(packed, "WEBP", lossless=True, method=2, quality=50)
+    lossless = {"lossless": True, "method": 2, "quality": 50}
+    fig.savefig(packed, format="webp", dpi=_SHARP_DPI, pil_kwargs=lossless)
     return "data:image/webp;base64," + base64.b64encode(packed.getvalue()).decode()
 
 
