@@ -51,15 +51,10 @@ def find() -> str | None:
     return own if Path(own).is_file() else None
 
 
-def require() -> str:
-    if path := find():
-        return path
-    raise BuildError(HOW_TO_GET)
-
-
 @contextmanager
 def launch() -> Iterator[Browser]:
-    path = require()
+    if not (path := find()):
+        raise BuildError(HOW_TO_GET)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
         try:

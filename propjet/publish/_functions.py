@@ -10,8 +10,6 @@ import numpy as np
 from propjet._numerics import polynomial
 from propjet.publish._tracer import FUNCTIONS, Tape, Traced, TraceError, rearrange, value_of
 
-__all__ = ["FUNCTIONS"]
-
 
 def _along(name: str, tape: Tape, array: Any, axis: int | None = None, **options: Any) -> Traced:
     """A reduction, or a running sum, over one axis or over all."""

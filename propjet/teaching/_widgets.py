@@ -59,10 +59,8 @@ class ExplorerView:
         self._replaced: list[dict[str, Any]] = []
         self._applying = False
         self.watchers: list[Callable[[Any], None]] = []
-        self.image = widgets.Image(
-            format="png", layout=widgets.Layout(width="720px", max_width="100%")
-        )
-        self.text = widgets.HTML(layout=widgets.Layout(max_width="720px"))
+        self.image = widgets.Image(layout={"width": "720px", "max_width": "100%"})
+        self.text = widgets.HTML(layout={"max_width": "720px"})
         self.reset = widgets.Button(description="Reset", tooltip="Back to the starting settings")
         self.reset.on_click(lambda _button: self.jump({}))
         self.undo = widgets.Button(description="Undo", tooltip="Back to the settings replaced")
@@ -130,5 +128,4 @@ def show_explorer(explorer: Explorable, dress: Callable[[ExplorerView], Any] | N
     if explorer.caption:
         # An Image widget cannot carry alternative text, so the caption's figure does.
         caption = _render.caption_tag("Explorer", explorer.number, explorer.caption)
-        described = f'aria-label="{alt}"'
-        display(HTML(f'<figure {described} style="margin:0">{caption}</figure>'))
+        display(HTML(f'<figure aria-label="{alt}" style="margin:0">{caption}</figure>'))

@@ -24,6 +24,7 @@ __all__ = [
 ]
 
 Point = tuple[float, float]
+_OUTLINED: dict[str, Any] = {"ec": BLACK, "lw": 1, "zorder": 4}
 
 
 def blank(xlim: Point, ylim: Point, **settings: Any) -> dict[str, Any]:
@@ -72,12 +73,9 @@ def propeller_side(ax: Axes, at: Point, diameter: float, *, angle_deg: float = 0
     for side in (-1, 1):
         reach = side * diameter / 4
         centre = (at[0] - reach * np.sin(angle), at[1] + reach * np.cos(angle))
-        blade = Ellipse(centre, diameter / 7, diameter / 2, angle=angle_deg)
-        blade.set(fc=STEEL, ec=BLACK, lw=1, zorder=4)
+        blade = Ellipse(centre, diameter / 7, diameter / 2, angle=angle_deg, fc=STEEL, **_OUTLINED)
         ax.add_patch(blade)
-    hub = Ellipse(at, diameter / 3, diameter / 5.5, angle=angle_deg)
-    hub.set(fc=GREY, ec=BLACK, lw=1, zorder=4)
-    ax.add_patch(hub)
+    ax.add_patch(Ellipse(at, diameter / 3, diameter / 5.5, angle=angle_deg, fc=GREY, **_OUTLINED))
 
 
 def propeller_face(
@@ -97,10 +95,8 @@ def propeller_face(
     for turn_deg in angle_deg + np.arange(blades) * 360 / blades:
         turn = np.radians(turn_deg)
         centre = (at[0] + radius / 2 * np.sin(turn), at[1] + radius / 2 * np.cos(turn))
-        blade = Ellipse(centre, width, radius, angle=-turn_deg)
-        blade.set(fc=STEEL, ec=BLACK, lw=1, zorder=4)
-        ax.add_patch(blade)
-    ax.add_patch(Circle(at, hub_ratio * radius, fc=GREY, ec=BLACK, lw=1, zorder=4))
+        ax.add_patch(Ellipse(centre, width, radius, angle=-turn_deg, fc=STEEL, **_OUTLINED))
+    ax.add_patch(Circle(at, hub_ratio * radius, fc=GREY, **_OUTLINED))
 
 
 def surface(ax: Axes, level: float, *, fill: bool = True) -> None:
