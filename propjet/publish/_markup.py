@@ -38,7 +38,7 @@ def _control(name: str, control: Slider | Choice) -> str:
     if isinstance(control, Choice):
         options = "".join(
             f'<option value="{escape(_address_key(text, value))}"'
-            f"{' selected' * (place == control.index)}>{escape(text)}</option>"
+            f"{' selected' if place == control.index else ''}>{escape(text)}</option>"
             for place, (text, value) in enumerate(control.options.items())
         )
         inputs = f'<select name="{name}" aria-label="{title}">{options}</select>'

@@ -62,4 +62,4 @@ class SliderField:
             self.entry.value = tidy if float(tidy) == self.setting else f"{self.setting:.12g}"
             if not self._at_nearest_stop():
                 self.widget.value = self.setting
-        self.note.value = self.complaint and notice_tag(self.complaint)
+        self.note.value = notice_tag(self.complaint) if self.complaint else ""

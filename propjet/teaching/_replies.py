@@ -73,15 +73,17 @@ def rules(
     shown = f"{float(f'{round(answer, 12):z.4g}'):g} {unit}".strip()
     windows = [(low, high, f"Correct: {shown}.")]
     windows += [(start, end, f"Not yet. {hint}") for start, end, hint in misses]
+    in_unit = f" in {unit}" if unit else ""
     # No example, since any number is the answer to some question.
-    unreadable = f"Type one number{f' in {unit}' * bool(unit)}, with no working and no other unit."
+    unreadable = f"Type one number{in_unit}, with no working and no other unit."
     return _typed.patterns(unit) | {"windows": windows, "unreadable": unreadable}
 
 
 def mark(rules: dict[str, Any], reply: str) -> tuple[bool, str]:
     """Whether `reply` is right, and the feedback of the first window that holds it."""
+    readings = _typed.readings(rules, reply)
     # Answers often have three decimals, so a point is a thousands mark only if it must be.
-    values = _typed.readings(rules, reply)[: None if "," in reply else 1]
+    values = readings if "," in reply else readings[:1]
     for place, (low, high, message) in enumerate(rules["windows"]):
         if any(low <= value <= high for value in values):
             return place == 0, message

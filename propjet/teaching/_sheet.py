@@ -69,7 +69,8 @@ def _row_tag(section: str, row: Row, number: float | None, key: int) -> str:
     inner = f"<div>{' '.join(parts[::-1] if kind == 'detail' else parts)}</div>"
     if row.equation:
         inner += f"<div>{_formula(row.equation)}<small>{escape(row.equation.name)}</small></div>"
-    return f'<div class="pj-{kind}" data-key="{key}"{" hidden" * (number is None)}>{inner}</div>'
+    hidden = " hidden" if number is None else ""
+    return f'<div class="pj-{kind}" data-key="{key}"{hidden}>{inner}</div>'
 
 
 class Sheet(Layer):

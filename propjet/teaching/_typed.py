@@ -107,7 +107,8 @@ class NumberBox:
         """All that ``propjet.readBox`` needs on the site, ready for JSON."""
         unit, in_unit = (f" {self.unit}", f" in {self.unit}") if self.unit else ("", "")
         span = " from {:.12g} to {:.12g}".format(*self.limits) if self.limits else ""
-        wanted = f"Type a {'whole ' * self.whole}number{span + unit if span else in_unit}."
+        kind = "whole number" if self.whole else "number"
+        wanted = f"Type a {kind}{span + unit if span else in_unit}."
         return patterns(self.unit) | {
             "label": self.label,
             "limits": self.limits,

@@ -69,10 +69,11 @@ def reworded(message: str, boxes: Mapping[str, Box]) -> str:
         verb, one, name, value = found.groups("")
         if name not in boxes:
             return found[0]
-        place = f"the box “{boxes[name].label}”{' under Options' * boxes[name].optional}"
+        place = f"the box “{boxes[name].label}”{' under Options' if boxes[name].optional else ''}"
         typed = re.sub("[{}']", "", value.replace("': ", " = "))
         typed = {"True": "yes", "False": "no"}.get(typed, typed)
-        if what := "one" if one else typed and f"“{typed}”":
+        if one or typed:
+            what = "one" if one else f"“{typed}”"
             return f"{_TYPE[verb]}{what} in {place}"
         return _FILL_IN[verb] + place
 

@@ -14,6 +14,11 @@ from IPython.display import display
 
 __all__ = ["FunctionCheck", "check_function"]
 
+_ARRAY_HINT = (
+    " This case holds an array. If you used math.sqrt, max or if, which take one number,"
+    " write np.sqrt, np.maximum or np.where instead."
+)
+
 
 def _shown(value: Any) -> str:
     if isinstance(value, float | np.ndarray | np.number):
@@ -35,16 +40,13 @@ def _hint(function: Any, case: Mapping[str, Any], error: Exception | None) -> st
         return " In Python a power is written **, not ^."
     if error:
         arrays = any(np.ndim(each) for each in case.values())
-        return (arrays and isinstance(error, TypeError | ValueError)) * (
-            " This case holds an array. If you used math.sqrt, max or if, which take one number,"
-            " write np.sqrt, np.maximum or np.where instead."
-        )
+        return _ARRAY_HINT if arrays and isinstance(error, TypeError | ValueError) else ""
     names = dict.fromkeys(each.argval for each in steps if each.opname == "LOAD_GLOBAL")
-    found = {name: function.__globals__.get(name, print) for name in names}
-    read = ", ".join(
-        n for n, each in found.items() if not (callable(each) or inspect.ismodule(each))
-    )
-    return read and f" It reads {read} from the notebook: should an argument be used instead?"
+    found = {name: function.__globals__[name] for name in names if name in function.__globals__}
+    read = [name for name, each in found.items() if not (callable(each) or inspect.ismodule(each))]
+    if not read:
+        return ""
+    return f" It reads {', '.join(read)} from the notebook: should an argument be used instead?"
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ class FunctionCheck:
             try:
                 # A copy, since the reader's function may change an array in place.
                 reply = self.function(**copy.deepcopy(dict(case)))
-                if not place and (reply is None or reply is ...):
+                if place == 0 and (reply is None or reply is ...):
                     return False, f"{self.name} returns nothing yet. Write it, and run this cell."
                 got = np.asarray(reply, dtype=float)
             except Exception as error:
