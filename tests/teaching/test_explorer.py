@@ -159,3 +159,10 @@ def test_axes_must_have_limits(explorer):
 def test_an_unworkable_slider_is_refused(high, value, step):
     with pytest.raises(ValueError, match="slider 'Speed'"):
         Slider("Speed", 0, high, value=value, step=step)
+
+
+@pytest.mark.parametrize(("number", "shown"), [(-0.001, "0.00 t-km"), (-1.5, "−1.50 t-km")])
+def test_a_readout_has_a_true_minus_and_keeps_the_hyphen_of_its_unit(number, shown):
+    explorer = Explorer()
+    explorer.readout("Haul", lambda: number, unit="t-km")
+    assert explorer._layers.readings(explorer.evaluate().values) == [("Haul", shown)]
