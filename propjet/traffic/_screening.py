@@ -50,7 +50,11 @@ def _zigzags(fixes: Fixes) -> Any:
 
 
 def _cut_leaps(fixes: Fixes) -> tuple[Any, Any]:
-    zigzag = _zigzags(fixes) & fixes.same_ship
+    move = np.diff(fixes.place)
+    # A described ship may shuttle between her fixes, if she goes end on and has the time for it.
+    sideways = abs((move * east_north(fixes.heading[:-1]).conj()).imag) > abs(move) / 2
+    sudden = abs(move) > _HARDEST * fixes.lapse**2 / 4
+    zigzag = _zigzags(fixes) & fixes.same_ship & (np.isnan(fixes.power[:-1]) | sideways | sudden)
     # Or the fixes of two calls take turns.
     woven = (fixes.call[2:] == fixes.call[:-2]) & (fixes.call[2:] != fixes.call[1:-1])
     woven = np.append(woven & _ends(fixes.same_ship).all(axis=0), False)
@@ -59,7 +63,7 @@ def _cut_leaps(fixes: Fixes) -> tuple[Any, Any]:
             f"One ship is in two places at once ({fixes.first_of(twice)}). Give each ship her own "
             "name, as in manoeuvre(..., ship='tug'). If she turns between fixes, give more of them."
         )
-    excess = abs(np.diff(fixes.place)) - _FASTEST * fixes.lapse
+    excess = abs(move) - _FASTEST * fixes.lapse
     leap = fixes.linked & ((excess > 1e-6) | (zigzag & ~_stopped(fixes)))
     fixes.caution(
         (leap & zigzag) | (fixes.same_ship & (excess > 1)),

@@ -8,15 +8,15 @@ import numpy as np
 from propjet._checks import Array, caution, finite, refuse
 from propjet.traffic._fixes import as_times, seconds_of
 
-_HIGHEST = 30.0  # m; well above any tide
+_HIGHEST_TIDE, _HIGHEST_LEVEL = 20.0, 100.0  # m; a reservoir's level may lie between them
 _LONGEST_GAP = 7200.0  # s; a straight line across any more of a tide is far from it
 _NO_READING = (-99, -99.9, -99.99, -999, -9999, 999, 9999)
 
 
 def _levels(values: Any) -> Array:
     levels = finite("tide", values)
-    unit = f"tide must be in metres above the bed's datum, and within {_HIGHEST:g} m of it"
-    refuse(abs(levels) > _HIGHEST, unit, levels)
+    refuse(abs(levels) > _HIGHEST_LEVEL, "tide must be in metres above the bed's datum", levels)
+    caution(abs(levels) > _HIGHEST_TIDE, f"tide passes {_HIGHEST_TIDE:g} m. Is it in metres?")
     return levels
 
 

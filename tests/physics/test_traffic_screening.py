@@ -162,6 +162,14 @@ def test_a_heading_that_is_not_her_course_is_set_aside(true_deg, given, message)
     assert maps.greatest_speed.max() > 0.9 * wear(fixes).greatest_speed.max()
 
 
+def test_a_described_ship_may_shuttle_between_her_fixes():
+    legs = {"time": 120 * np.arange(12), "x": [-50, 50] * 6, "y": 0, "power": [0.5, -0.5] * 6}
+    shuttle = pd.DataFrame({"ship": "ferry", "heading_deg": 90, **legs})
+    assert wear(shuttle).calls.hours.sum() == pytest.approx(11 * 120 / 3600)
+    with pytest.raises(ValueError, match="two places at once"):
+        wear(shuttle.assign(heading_deg=0))
+
+
 def test_a_ship_may_back_and_crab_without_a_warning():
     backing = broadcast((60, -2.5), (200, -2.5))
     assert wear(backing.assign(heading_deg=95)).calls.hours.sum() > 0

@@ -37,10 +37,16 @@ def test_a_blank_or_a_gap_in_the_tide_matters_only_where_ships_move():
             wear(tide=record)
 
 
-@pytest.mark.parametrize("tide", [100 * TIDE, 150, lambda times: np.full(len(times), -80)])
+@pytest.mark.parametrize("tide", [100 * TIDE, 150, lambda times: np.full(len(times), -180)])
 def test_a_tide_in_centimetres_is_refused(tide):
     with pytest.raises(ValueError, match="tide must be in metres"):
         wear(tide=tide)
+
+
+def test_a_level_beyond_any_tide_warns_and_still_counts():
+    with pytest.warns(RangeWarning, match="Is it in metres"):
+        raised = wear(tide=40)
+    assert raised.greatest_speed == pytest.approx(wear(replace(BED, depth=44)).greatest_speed)
 
 
 def test_elevations_given_as_depths_warn():
