@@ -287,7 +287,7 @@ def rock_class(size: Values, *, stone_density: Values = STONE_DENSITY) -> RockCl
     """
     mass = stone_density * np.pi / 6 * size**3
     low, high = _CLASSES["median_low"], _CLASSES["median_high"]
-    index = np.sum(np.expand_dims(mass, -1) > low, axis=-1)
+    index: Any = np.sum(np.expand_dims(mass, -1) > low, axis=-1)
     beyond = mass > low[-1]
     check.caution(
         beyond,

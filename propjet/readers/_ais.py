@@ -37,7 +37,7 @@ def _moment(name: str, value: Any) -> Any:
     import pandas as pd
 
     if value is None:
-        return np.datetime64("NaT")
+        return np.datetime64("NaT", "ms")
     moment: Any = pd.NaT
     # The year must come first: 01/02/2023 is February in Denmark and January in America.
     in_doubt = isinstance(value, str) and not value.strip()[:4].isdigit()
