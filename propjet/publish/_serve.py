@@ -1,5 +1,6 @@
 """Serving a built site to this machine alone."""
 
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -19,9 +20,18 @@ class _QuietHandler(SimpleHTTPRequestHandler):
         pass
 
 
+class _Server(ThreadingHTTPServer):
+    allow_reuse_port = False
+
+    def server_bind(self) -> None:
+        # Elsewhere this frees a port just closed. On Windows it shares one that is still in use.
+        self.allow_reuse_address = sys.platform != "win32"
+        super().server_bind()
+
+
 def server_for(folder: Path, port: int) -> ThreadingHTTPServer:
     try:
-        return ThreadingHTTPServer(("127.0.0.1", port), partial(_QuietHandler, directory=folder))
+        return _Server(("127.0.0.1", port), partial(_QuietHandler, directory=folder))
     except (OSError, OverflowError) as error:
         raise BuildError(f"cannot serve on port {port} ({error}); try another --port") from None
 

@@ -3,6 +3,8 @@
 import asyncio
 import mimetypes
 import shutil
+import socket
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
@@ -13,7 +15,7 @@ import yaml
 
 from propjet import cli
 from propjet._course_files import ROOT
-from propjet.publish import _chromium, _serve, _site
+from propjet.publish import BuildError, _chromium, _serve, _site
 from propjet.publish._execute import execute
 
 
@@ -68,6 +70,17 @@ def test_a_script_is_served_as_one_whatever_the_system_calls_it(tmp_path, monkey
         connection = HTTPConnection(urlsplit(address).netloc)
         connection.request("GET", "/a.js")
         assert connection.getresponse().getheader("Content-Type") == "text/javascript"
+
+
+@pytest.mark.parametrize("platform", ["win32", sys.platform])
+def test_a_busy_port_is_refused(platform, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "platform", platform)
+    with _serve.server_for(tmp_path, 0) as first:
+        # With this option Windows would let a second server bind.
+        reusable = first.socket.getsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR)
+        assert bool(reusable) == (platform != "win32")
+        with pytest.raises(BuildError, match="try another --port"):
+            _serve.server_for(tmp_path, first.server_port)
 
 
 def test_the_site_is_deployed_only_after_the_tests_on_three_systems():
