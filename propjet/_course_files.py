@@ -6,6 +6,7 @@ _PACKAGE = Path(__file__).resolve().parent
 
 IN_CHECKOUT = not (_PACKAGE / "_course").is_dir()
 ROOT = _PACKAGE.parent if IN_CHECKOUT else _PACKAGE / "_course"
+LAB_EXTENSION = _PACKAGE / "_labextensions" / "propjet-saving"
 
 
 def notebooks() -> list[Path]:

@@ -7,7 +7,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from propjet._course_files import notebooks, short_path
+from propjet._course_files import LAB_EXTENSION, notebooks, short_path
+from propjet._saving import write_new
 
 # By default an upload over 10 MiB never reaches the kernel, so the reader cannot say what is wrong.
 _LARGEST_UPLOAD = '--ServerApp.tornado_settings={"websocket_max_message_size": 100000000}'
@@ -20,12 +21,10 @@ def copy_notebooks(folder: Path) -> list[Path]:
     for chapter in notebooks():
         target, content = folder / short_path(chapter), chapter.read_bytes()
         target.parent.mkdir(exist_ok=True)
-        try:
-            with target.open("xb") as file:
-                file.write(content)
-        except FileExistsError:
-            if not target.is_file() or target.read_bytes() != content:
-                kept.append(target)
+        if not os.path.lexists(target):
+            write_new(content, target)
+        elif not target.is_file() or target.read_bytes() != content:
+            kept.append(target)
     return kept
 
 
@@ -35,6 +34,7 @@ def start(folder: Path, options: Sequence[str]) -> int:
         *(sys.executable, "-m", "jupyterlab"),
         f"--ServerApp.root_dir={folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{notebooks()[0].name}",
+        f"--LabApp.extra_labextensions_path={LAB_EXTENSION.parent}",
         _LARGEST_UPLOAD,
         *options,
     ]

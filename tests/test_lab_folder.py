@@ -1,5 +1,10 @@
+import subprocess
+import sys
+
+import pytest
+
 from propjet import _course_files, _lab, cli
-from propjet._course_files import chapters
+from propjet._course_files import chapters, notebooks, short_path
 
 
 def test_copying_fills_gaps_and_keeps_a_students_changes(tmp_path):
@@ -10,6 +15,24 @@ def test_copying_fills_gaps_and_keeps_a_students_changes(tmp_path):
     assert _lab.copy_notebooks(tmp_path) == [tmp_path / first.name]
     assert (tmp_path / first.name).read_text() == "my work"
     assert (tmp_path / second.name).read_bytes() == second.read_bytes()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="has no limit on a file's size")
+@pytest.mark.parametrize("ending", ["SIG_IGN", "SIG_DFL"], ids=["full disk", "killed"])
+def test_a_copy_cut_short_leaves_no_cut_notebook(ending, tmp_path):
+    limit = max(path.stat().st_size for path in notebooks()) - 1
+    code = f"""
+import pathlib, resource, signal
+from propjet import _lab
+signal.signal(signal.SIGXFSZ, signal.{ending})
+resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+resource.setrlimit(resource.RLIMIT_FSIZE, ({limit}, {limit}))
+_lab.copy_notebooks(pathlib.Path({str(tmp_path)!r}))"""
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True).returncode
+    assert 0 < len(list(tmp_path.rglob("*.ipynb"))) < len(notebooks())
+    assert _lab.copy_notebooks(tmp_path) == []
+    for path in notebooks():
+        assert (tmp_path / short_path(path)).read_bytes() == path.read_bytes()
 
 
 def test_a_notebook_in_a_subfolder_keeps_its_place(tmp_path, monkeypatch):

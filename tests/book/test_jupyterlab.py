@@ -135,3 +135,31 @@ def test_a_solution_is_folded_until_clicked(page):
     expect(solution.locator("p")).to_be_hidden()
     solution.locator("summary").click()
     expect(solution.locator("mjx-container")).to_be_visible()
+
+
+def test_edits_outlast_ctrl_s_in_an_answer_box_and_shut_down(page, jupyterlab):
+    def add_cell(source):
+        cells = "jupyterapp.shell.currentWidget.model.sharedModel"
+        page.evaluate(f"source => void {cells}.addCell({{cell_type: 'raw', source}})", source)
+
+    def is_saving(response):
+        return response.request.method == "PUT" and "00-start-here.ipynb" in response.url
+
+    def last_cell_on_disk():
+        return nbformat.read(jupyterlab.folder / "00-start-here.ipynb", 4).cells[-1].source
+
+    # Well within the two minutes after which JupyterLab saves unasked.
+    soon = {"predicate": is_saving, "timeout": 30_000}
+    page.locator(".pj-question input").first.click()
+    add_cell("before Ctrl+S")
+    with page.expect_response(**soon):
+        page.keyboard.press("ControlOrMeta+s")
+    assert last_cell_on_disk() == "before Ctrl+S"
+
+    page.wait_for_function("!jupyterapp.shell.currentWidget.model.dirty")
+    add_cell("before Shut Down")
+    page.get_by_role("menuitem", name="File").click()
+    with page.expect_response(**soon):
+        page.get_by_role("menuitem", name="Shut Down", exact=True).click()
+    assert last_cell_on_disk() == "before Shut Down"
+    page.get_by_role("button", name="Cancel").click()
