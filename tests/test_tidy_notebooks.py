@@ -53,14 +53,14 @@ def test_an_answer_is_off_the_screen_still_runs_and_comes_back_for_editing(path)
 def test_the_first_cell_gets_the_configured_address_and_a_download_the_builds(path, monkeypatch):
     monkeypatch.setattr(_site, "configuration", lambda: {"repository": REPOSITORY})
     assert ARCHIVE in tidied(path)[1].source
-    assert _site._colab_note(REPOSITORY) == ""
 
     fork = {**REPOSITORY, "url": "https://github.com/FORK/NAME"}
     monkeypatch.setattr(_site, "execute", lambda *_: None)
-    _site._run_chapter(path, path.parent, setup=_setup_cell.source(fork))
+    _site._run_chapter(path, path.parent, fork)
     download = nbformat.read(path.parent / "downloads" / path.name, as_version=4)
     assert "FORK/NAME/archive/course.zip" in download.cells[1].source
-    assert "FORK/NAME@course" in _site._colab_note(fork)
+    page = nbformat.read(path.parent / "notebooks" / path.name, as_version=4)
+    assert f"%pip install {fork['url']}/archive/course.zip" in page.cells[-1].source
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ import sys
 import tempfile
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,16 @@ import nbformat
 import yaml
 
 from propjet._course_files import ROOT, chapters, find, notebooks, number_of, short_path
-from propjet.publish import BuildError, _links, _lite, _output, _pictures, _reference, _setup_cell
+from propjet.publish import (
+    BuildError,
+    _links,
+    _lite,
+    _output,
+    _pictures,
+    _reference,
+    _setup_cell,
+    _wheels,
+)
 from propjet.publish._execute import execute
 
 _JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
@@ -51,20 +61,14 @@ def configuration(repository: str | None = None, branch: str | None = None) -> d
     return config
 
 
-def _colab_note(repository: dict[str, str]) -> str:
-    """Colab opens the repository's own notebooks, which know only the address in _config.yml."""
-    if repository == configuration()["repository"]:
-        return ""
-    command = f"%pip install git+{repository['url']}@{repository['branch']}"
-    return f"*In Colab, first run* `{command}` *in a new cell.*"
-
-
 def _write(notebook: nbformat.NotebookNode, path: Path) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     nbformat.write(notebook, path)
 
 
-def _run_chapter(chapter: Path, stage: Path, note: str = "", setup: str = "") -> None:
+def _run_chapter(
+    chapter: Path, stage: Path, repository: dict[str, str], *, lite: bool = False
+) -> None:
     try:
         notebook = nbformat.read(chapter, as_version=4)
     except ValueError as error:
@@ -72,14 +76,16 @@ def _run_chapter(chapter: Path, stage: Path, note: str = "", setup: str = "") ->
     for cell in notebook.cells:
         if cell.cell_type == "code":
             cell.update(outputs=[], execution_count=None)
-            if setup and cell.source.startswith(_setup_cell.TITLE):
-                cell.source = setup
+            if cell.source.startswith(_setup_cell.TITLE):
+                cell.source = _setup_cell.source(repository, download=True)
     notebook.metadata.pop("widgets", None)
     _write(notebook, stage / "downloads" / short_path(chapter))
     execute(notebook, chapter.name, ["--ext=propjet.publish._markup"])
-    if note:
+    if lite:
         title, _, opening = notebook.cells[0].source.partition("\n")
-        notebook.cells[0].source = f"{title}\n\n{note}\n{opening}"
+        notebook.cells[0].source = f"{title}\n\n{_lite.button(short_path(chapter))}\n{opening}"
+    footer = _setup_cell.page_footer(short_path(chapter), repository)
+    notebook.cells.append(nbformat.v4.new_markdown_cell(footer))
     _write(notebook, stage / "notebooks" / short_path(chapter))
     print(f"  ran {chapter.name}", flush=True)
 
@@ -98,6 +104,7 @@ def _typeset(stage: Path) -> Path:
     site = stage / "_build" / "html"
     # A page's download is the plain notebook, not the copy that holds the site's outputs.
     shutil.copytree(stage / "downloads", site / "_sources" / "notebooks", dirs_exist_ok=True)
+    (site / _wheels.OWN_NAME).write_bytes(_wheels.own())
     return site
 
 
@@ -113,7 +120,7 @@ def build(
 ) -> None:
     """Write the site to `output`, which is left as it was if anything fails."""
     selected, config = _selected(only), configuration(repository, branch)
-    _output.check_usable(output)
+    _output.check_usable(output, preview=bool(only))
     if pyodide:
         _lite.check_pyodide(pyodide)
     if pdf:
@@ -135,12 +142,7 @@ def build(
             (stage / name).write_text(yaml.safe_dump(content), encoding="utf-8")
 
         print(f"Running {len(selected)} notebook(s)", flush=True)
-
-        def run(chapter: Path) -> None:
-            button = _lite.button(short_path(chapter)) if lite else ""
-            note = f"{button}\n\n{_colab_note(config['repository'])}".strip()
-            _run_chapter(chapter, stage, note, _setup_cell.source(config["repository"]))
-
+        run = partial(_run_chapter, stage=stage, repository=config["repository"], lite=lite)
         with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_KERNELS)) as pool:
             list(pool.map(run, selected))
         if not only:

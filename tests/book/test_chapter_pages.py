@@ -43,4 +43,8 @@ def test_each_solution_reaches_the_computed_answer(article):
 def test_the_download_is_the_notebook_that_was_run(site, notebook, page_name):
     link = read_page(site / page_name).select_one("a.btn-download-source-button")["href"]
     download = (site / page_name).parent / link
-    assert nbformat.read(download, as_version=4) == nbformat.read(notebook, as_version=4)
+    copies = [nbformat.read(path, as_version=4) for path in (download, notebook)]
+    for copy in copies:
+        # The cell that finds the package is the site's own; test_download.py runs it.
+        copy.cells.remove(next(cell for cell in copy.cells if cell.cell_type == "code"))
+    assert copies[0] == copies[1]
