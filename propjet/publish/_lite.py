@@ -5,9 +5,7 @@ import json
 import shutil
 import subprocess
 import sys
-import zipfile
 from collections.abc import Iterable
-from importlib import metadata
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -15,8 +13,8 @@ from urllib.parse import quote
 import nbformat
 from jupyter_core.paths import jupyter_path
 
-from propjet import __version__
-from propjet.publish import BuildError
+from propjet._course_files import LAB_EXTENSION
+from propjet.publish import BuildError, _setup_cell, _wheels
 
 FOLDER = "lite"
 PYODIDE_VERSION = "0.27.7"
@@ -24,13 +22,16 @@ OFFICIAL_PYODIDE = f"https://cdn.jsdelivr.net/pyodide/v{PYODIDE_VERSION}/full/py
 
 _HERE = Path(__file__).resolve().parent
 _EXTENSIONS = ("@jupyterlite/pyodide-kernel-extension", "@jupyter-widgets/jupyterlab-manager")
-# Fetched together, while Python starts. SciPy waits until it is imported: see _pyodide.py.
+# Fetched together, while Python starts. SciPy and zstandard wait: see _pyodide.py.
 _PRELOADED = ("micropip", "ssl", "sqlite3", "jedi", "ipython", "matplotlib", "pandas")
 # What the package needs and Pyodide lacks. All are pure Python.
 _CARRIED = ("comm", "ipywidgets", "latex2mathml", "openpyxl", "et_xmlfile")
 _RUN_ALL = {"name": "run-all", "command": "notebook:run-all-cells", "label": "Run All", "rank": 33}
+_DOWNLOAD = {"command": "docmanager:download", "rank": 6}  # lite.js has the command.
 _SETTINGS = {
-    "@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 2},
+    "@jupyterlab/mainmenu-extension:plugin": {
+        "menus": [{"id": "jp-mainmenu-file", "items": [_DOWNLOAD]}]
+    },
     "@jupyterlab/notebook-extension:panel": {"toolbar": [_RUN_ALL]},
     "@jupyterlab/notebook-extension:tracker": {
         # Each notebook has a Python of its own, whose memory goes when its tab is closed.
@@ -72,48 +73,28 @@ def _digest(contents: Iterable[bytes]) -> str:
     return hashlib.sha256(b"".join(contents)).hexdigest()[:12]
 
 
-def _write_wheel(folder: Path, name: str, files: Iterable[Path], root: Path) -> str:
-    """Pack installed files as a wheel, so that the build needs no network. Returns its place."""
-    version = __version__ if name == "propjet" else metadata.version(name)
-    entries = {path.relative_to(root).as_posix(): path.read_bytes() for path in sorted(files)}
-    about = f"{name}-{version}.dist-info"
-    header = f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n"
-    entries.setdefault(f"{about}/METADATA", header.encode())
-    entries[f"{about}/WHEEL"] = b"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
-    entries[f"{about}/RECORD"] = "".join(f"{each},,\n" for each in entries).encode()
-    # Named by its content, so that no browser keeps an earlier build's code.
-    place = f"wheels/{_digest(entries.values())}/{name}-{version}-py3-none-any.whl"
+def _write_wheel(folder: Path, name: str, content: bytes) -> str:
+    # Placed by its content, so that no browser keeps an earlier build's code.
+    place = f"wheels/{_digest([content])}/{name}"
     (folder / place).parent.mkdir(parents=True)
-    with zipfile.ZipFile(folder / place, "w") as wheel:
-        for each, content in entries.items():
-            wheel.writestr(zipfile.ZipInfo(each), content, zipfile.ZIP_DEFLATED)
+    (folder / place).write_bytes(content)
     return place
-
-
-def _write_wheels(folder: Path) -> list[str]:
-    def wanted(files: Iterable[Path], root: Path) -> list[Path]:
-        unwanted = {"..", "__pycache__", "_course", "tests"}
-        return [p for p in files if p.is_file() and not unwanted & set(p.relative_to(root).parts)]
-
-    package, root = _HERE.parent, _HERE.parents[1]
-    places = [_write_wheel(folder, "propjet", wanted(package.rglob("*"), root), root)]
-    for name in _CARRIED:
-        root = Path(str(metadata.distribution(name).locate_file("")))
-        files = wanted((root / each for each in metadata.files(name) or ()), root)
-        places.append(_write_wheel(folder, name, files, root))
-    return places
 
 
 def _write_application(notebooks: Path, scratch: Path, folder: Path) -> None:
     for path in shutil.copytree(notebooks, scratch / "files").rglob("*.ipynb"):
         notebook = nbformat.read(path, as_version=4)
-        notebook.metadata.edition = _digest(cell.source.encode() for cell in notebook.cells)
+        # The first cell names the package's version, which alone makes no new edition.
+        text = [c.source for c in notebook.cells if not c.source.startswith(_setup_cell.TITLE)]
+        notebook.metadata.edition = _digest(map(str.encode, text))
         notebook.metadata.kernelspec = {"name": "python", "display_name": "Python (Pyodide)"}
         nbformat.write(notebook, path)
     installed = [Path(home, name) for name in _EXTENSIONS for home in jupyter_path("labextensions")]
     options = {
         "apps": ["lab"],
-        "federated_extensions": [str(path) for path in installed if path.is_dir()],
+        "federated_extensions": [
+            str(path) for path in (*installed, LAB_EXTENSION) if path.is_dir()
+        ],
         "ignore_sys_prefix": ["federated_extensions"],
         "no_sourcemaps": True,
         "no_unused_shared_packages": True,
@@ -127,13 +108,19 @@ def _write_application(notebooks: Path, scratch: Path, folder: Path) -> None:
 
 
 def _configure(folder: Path, pyodide_address: str) -> None:
+    packed = [(_wheels.OWN_NAME, _wheels.own()), *map(_wheels.installed, _CARRIED)]
     # Addresses of packages are read from the kernel's script, four folders down.
-    wheels = [f"../../../../{place}" for place in _write_wheels(folder)]
+    wheels = [f"../../../../{_write_wheel(folder, *wheel)}" for wheel in packed]
     startup = "/lib/python3.12/site-packages/propjet/publish/_pyodide.py"
     path = folder / "jupyter-lite.json"
     content = json.loads(path.read_bytes())
     config: dict[str, Any] = content["jupyter-config-data"]
     config.update(appName="propjet", exposeAppInBrowser=True, settingsOverrides=_SETTINGS)
+    # JupyterLite would decode every text file as UTF-8, and rewrite JSON. See lite.js.
+    config["fileTypes"] = {
+        name: kind if name == "ipynb" else {**kind, "fileFormat": "base64"}
+        for name, kind in config["fileTypes"].items()
+    }
     config["litePluginSettings"][f"{_EXTENSIONS[0]}:kernel"].update(
         pyodideUrl=pyodide_address,
         disablePyPIFallback=True,

@@ -23,23 +23,24 @@ def _start() -> None:
             raise OSError(f"could not fetch {name} (status {request.status}); run the cell again")
         zipfile.ZipFile(io.BytesIO(request.response.to_bytes())).extractall(folder)
 
-    class SciPyOnDemand:
+    class OnDemand:
         """Pyodide loads what a cell imports, but not what a function of the package does."""
 
         @staticmethod
         def find_spec(name: str, *_: object) -> importlib.machinery.ModuleSpec | None:
-            if name != "scipy":
+            if name not in ("scipy", "zstandard"):
                 return None
-            fetch("openblas", "/usr/lib")
-            # SciPy asks for this library by its bare name, which only an awaited load records.
-            ctypes.CDLL("/usr/lib/libopenblas.so", ctypes.RTLD_GLOBAL)
-            loaded = pyodide_js._module.LDSO.loadedLibsByName
-            setattr(loaded, "libopenblas.so", getattr(loaded, "/usr/lib/libopenblas.so"))
-            fetch("scipy", site.getsitepackages()[0])
+            if name == "scipy":
+                fetch("openblas", "/usr/lib")
+                # SciPy asks for this library by its bare name, which only an awaited load records.
+                ctypes.CDLL("/usr/lib/libopenblas.so", ctypes.RTLD_GLOBAL)
+                loaded = pyodide_js._module.LDSO.loadedLibsByName
+                setattr(loaded, "libopenblas.so", getattr(loaded, "/usr/lib/libopenblas.so"))
+            fetch(name, site.getsitepackages()[0])
             importlib.invalidate_caches()
             return importlib.machinery.PathFinder.find_spec(name)
 
-    sys.meta_path.insert(sys.meta_path.index(importlib.machinery.PathFinder) + 1, SciPyOnDemand)
+    sys.meta_path.insert(sys.meta_path.index(importlib.machinery.PathFinder) + 1, OnDemand)
 
 
 if __name__ == "__main__":

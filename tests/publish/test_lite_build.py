@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from propjet import cli
-from propjet.publish import _lite
+from propjet.publish import _lite, _wheels
 from tools import offline_pyodide
 
 
@@ -32,10 +32,10 @@ def test_the_button_of_a_page_in_a_subfolder_climbs_to_the_sites_root():
 
 
 def test_changed_code_gets_a_new_address(tmp_path):
-    module, places = tmp_path / "a.py", []
-    for build, code in enumerate(("x = 1", "x = 1", "x = 2")):
-        module.write_text(code)
-        places.append(_lite._write_wheel(tmp_path / str(build), "propjet", [module], tmp_path))
+    places = [
+        _lite._write_wheel(tmp_path / str(build), "a.whl", content)
+        for build, content in enumerate((_wheels.own(), _wheels.own(), b"changed"))
+    ]
     assert places[0] == places[1] != places[2]
 
 
