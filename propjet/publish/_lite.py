@@ -117,10 +117,8 @@ def _configure(folder: Path, pyodide_address: str) -> None:
     config: dict[str, Any] = content["jupyter-config-data"]
     config.update(appName="propjet", exposeAppInBrowser=True, settingsOverrides=_SETTINGS)
     # JupyterLite would decode every text file as UTF-8, and rewrite JSON. See lite.js.
-    config["fileTypes"] = {
-        name: kind if name == "ipynb" else {**kind, "fileFormat": "base64"}
-        for name, kind in config["fileTypes"].items()
-    }
+    for name in config["fileTypes"].keys() - {"ipynb"}:
+        config["fileTypes"][name]["fileFormat"] = "base64"
     config["litePluginSettings"][f"{_EXTENSIONS[0]}:kernel"].update(
         pyodideUrl=pyodide_address,
         disablePyPIFallback=True,

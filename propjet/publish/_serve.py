@@ -21,12 +21,8 @@ class _QuietHandler(SimpleHTTPRequestHandler):
 
 
 class _Server(ThreadingHTTPServer):
-    allow_reuse_port = False
-
-    def server_bind(self) -> None:
-        # Elsewhere this frees a port just closed. On Windows it shares one that is still in use.
-        self.allow_reuse_address = sys.platform != "win32"
-        super().server_bind()
+    # Elsewhere this frees a port just closed. On Windows it shares one that is still in use.
+    allow_reuse_address = sys.platform != "win32"
 
 
 def server_for(folder: Path, port: int) -> ThreadingHTTPServer:

@@ -16,17 +16,9 @@ import nbformat
 import yaml
 
 from propjet._course_files import ROOT, chapters, find, notebooks, number_of, short_path
-from propjet.publish import (
-    BuildError,
-    _links,
-    _lite,
-    _output,
-    _pictures,
-    _reference,
-    _setup_cell,
-    _wheels,
-)
+from propjet.publish import BuildError, _links, _lite, _output, _pictures, _reference, _setup_cell
 from propjet.publish._execute import execute
+from propjet.publish._wheels import OWN_NAME, own
 
 _JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
 _MOST_KERNELS = 4
@@ -67,7 +59,7 @@ def _write(notebook: nbformat.NotebookNode, path: Path) -> None:
 
 
 def _run_chapter(
-    chapter: Path, stage: Path, repository: dict[str, str], *, lite: bool = False
+    chapter: Path, stage: Path, repository: dict[str, str], lite: bool = False
 ) -> None:
     try:
         notebook = nbformat.read(chapter, as_version=4)
@@ -104,7 +96,7 @@ def _typeset(stage: Path) -> Path:
     site = stage / "_build" / "html"
     # A page's download is the plain notebook, not the copy that holds the site's outputs.
     shutil.copytree(stage / "downloads", site / "_sources" / "notebooks", dirs_exist_ok=True)
-    (site / _wheels.OWN_NAME).write_bytes(_wheels.own())
+    (site / OWN_NAME).write_bytes(own())
     return site
 
 

@@ -149,7 +149,7 @@ def test_edits_outlast_ctrl_s_in_an_answer_box_and_shut_down(page, jupyterlab):
         return nbformat.read(jupyterlab.folder / "00-start-here.ipynb", 4).cells[-1].source
 
     # Well within the two minutes after which JupyterLab saves unasked.
-    soon = {"predicate": is_saving, "timeout": 30_000}
+    soon = {"url_or_predicate": is_saving, "timeout": 30_000}
     page.locator(".pj-question input").first.click()
     add_cell("before Ctrl+S")
     with page.expect_response(**soon):

@@ -2,6 +2,7 @@
 
 import asyncio
 import mimetypes
+import runpy
 import shutil
 import socket
 import sys
@@ -74,13 +75,15 @@ def test_a_script_is_served_as_one_whatever_the_system_calls_it(tmp_path, monkey
 
 @pytest.mark.parametrize("platform", ["win32", sys.platform])
 def test_a_busy_port_is_refused(platform, tmp_path, monkeypatch):
-    monkeypatch.setattr(sys, "platform", platform)
-    with _serve.server_for(tmp_path, 0) as first:
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "platform", platform)
+        server_for = runpy.run_path(_serve.__file__)["server_for"]
+    with server_for(tmp_path, 0) as first:
         # With this option Windows would let a second server bind.
         reusable = first.socket.getsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR)
         assert bool(reusable) == (platform != "win32")
         with pytest.raises(BuildError, match="try another --port"):
-            _serve.server_for(tmp_path, first.server_port)
+            server_for(tmp_path, first.server_port)
 
 
 def test_the_site_is_deployed_only_after_the_tests_on_three_systems():
