@@ -7,6 +7,7 @@ def _start() -> None:
     import io
     import site
     import sys
+    import traceback
     import zipfile
 
     import js
@@ -30,6 +31,9 @@ def _start() -> None:
         def find_spec(name: str, *_: object) -> importlib.machinery.ModuleSpec | None:
             if name not in ("scipy", "zstandard"):
                 return None
+            callers = (frame.f_globals.get("__name__") for frame, _ in traceback.walk_stack(None))
+            if name == "zstandard" and "pandas.compat._optional" in callers:
+                return None  # pandas looks for it whenever it opens a file, and can do without.
             if name == "scipy":
                 fetch("openblas", "/usr/lib")
                 # SciPy asks for this library by its bare name, which only an awaited load records.

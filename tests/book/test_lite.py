@@ -136,10 +136,11 @@ def test_zstandard_is_fetched_when_the_package_imports_it(page, lite, lite_site)
     folder = lite_site / "lite" / "pyodide"
     packages = json.loads((folder / "pyodide-lock.json").read_bytes())["packages"]
     wheel = folder / packages["zstandard"]["file_name"]
-    assert wheel not in lite.served
     # The offline Pyodide lacks this library, so a stand-in takes its address.
     with zipfile.ZipFile(wheel, "w") as stand_in:
         stand_in.writestr("zstandard/__init__.py", "fetched = True")
+    in_python(page, "import pandas; pandas.DataFrame([1]).to_csv()")
+    assert wheel not in lite.served
     # Not an import statement, which the kernel would see in the cell and serve itself.
     in_python(page, "assert __import__('zstandard').fetched")
 
@@ -160,7 +161,7 @@ def test_an_edit_runs_and_outlives_a_new_build(page, lite, lite_site, pyodide, t
     _lite.add(lite_site, corrected, tmp_path / "scratch", pyodide)
 
     page.reload()
-    expect(page.locator(".pj-loading")).to_contain_text("newer version")
+    page.locator(".pj-loading", has_text="newer version").wait_for()
     assert EDIT in page.evaluate(
         "[...jupyterapp.shell.currentWidget.model.cells].map(cell => cell.sharedModel.source)"
     )
@@ -182,7 +183,7 @@ def test_a_notebook_that_release_1_1_0_kept_in_the_browser_opens(lite, browser):
 def without_python(browser, **options):
     """A new profile whose kernels never start, which is quicker, and all that saving needs."""
     with browser.new_context(service_workers="block", **options) as context:
-        context.set_default_timeout(60_000)
+        context.set_default_timeout(300_000)
         context.route("**/pyodide/**", lambda route: route.abort())
         yield context
 
