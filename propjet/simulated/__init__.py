@@ -1,6 +1,7 @@
 """This book's own flow simulations, stored. They are calculations, and none is a measurement.
 
-Each is a steady Reynolds-averaged solution by OpenFOAM, with the propeller as a disc of force.
+Those named ``eddy_*`` are large-eddy simulations by lbmpy, averaged over time. The others are
+steady Reynolds-averaged solutions by OpenFOAM. In both the propeller is a disc of force.
 Lengths are in diameters: ``x`` astern of the propeller, ``y`` sideways from the ship's centreline
 and ``z`` up from the shaft. Speeds are in units of momentum theory's efflux velocity, which is
 √(2T/ρA) for an open propeller and √(T/ρA) for a ducted one. Chapter 16 says how far to trust them.
@@ -14,8 +15,20 @@ and ``z`` up from the shaft. Speeds are in units of momentum theory's efflux vel
 0.3
 """
 
+from propjet.simulated._eddies import Eddies, Speeds
 from propjet.simulated._run import BED_HEIGHTS, Run, load, names
 from propjet.simulated._section import Flow, Peak, Section
 from propjet.simulated._settings import Settings
 
-__all__ = ["BED_HEIGHTS", "Flow", "Peak", "Run", "Section", "Settings", "load", "names"]
+__all__ = [
+    "BED_HEIGHTS",
+    "Eddies",
+    "Flow",
+    "Peak",
+    "Run",
+    "Section",
+    "Settings",
+    "Speeds",
+    "load",
+    "names",
+]

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from propjet._checks import Array, Values, between, checked, choose, finite
+from propjet.simulated._eddies import Eddies, read_eddies
 from propjet.simulated._section import Section
 from propjet.simulated._settings import Settings
 
@@ -33,6 +34,7 @@ class Run:
     peaks: Array = field(repr=False)  # the greatest axial speed in each layer
     momentum: Array = field(repr=False)  # its flux of momentum, with pressure, over the thrust
     _sections: dict[str, Section] = field(repr=False)
+    eddies: Eddies | None = field(default=None, repr=False)  # None for a steady run
 
     @property
     def section_names(self) -> tuple[str, ...]:
@@ -110,4 +112,5 @@ def load(name: str, *, folder: str | PathLike[str] | None = None) -> Run:
         peaks=arrays["peaks"],
         momentum=arrays["momentum"],
         _sections={each: _section(record, each, arrays[each], edges) for each in record["planes"]},
+        eddies=read_eddies(record, arrays) if "probes" in record else None,
     )

@@ -21,7 +21,7 @@ class Settings:
     wall_distance: float | None = None  # to a wall square across the jet
     roughness: float = 0.03  # equivalent sand roughness of the bed and the wall
 
-    model: str = "kEpsilon"  # OpenFOAM's name for the turbulence model
+    model: str = "kEpsilon"  # OpenFOAM's name for the turbulence model, or "Smagorinsky"
     blade_turbulence: float = 0.10  # the root-mean-square gust, held fixed in the disc
     resolution: int = 12  # cells to a diameter at the disc; the whole grid scales with it
     length: float = 26.0  # of the domain, astern of the propeller

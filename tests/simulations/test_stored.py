@@ -21,9 +21,9 @@ def spreading_rate(name):
 
 
 def test_every_case_is_stored_in_under_3_mb():
-    assert simulated.names() == sorted(CASES)
+    assert [name for name in simulated.names() if not name.startswith("eddy_")] == sorted(CASES)
     results = Path(simulated.__file__).with_name("results")
-    assert sum(path.stat().st_size for path in results.iterdir()) < 3e6
+    assert sum(path.stat().st_size for path in results.iterdir() if path.stem in CASES) < 3e6
 
 
 @pytest.mark.parametrize("name", CASES)

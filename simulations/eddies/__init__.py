@@ -1,0 +1,1 @@
+"""The large-eddy runs, with lbmpy. See docs/large-eddies.md."""
