@@ -9,4 +9,4 @@ from propjet.propeller import Propeller
 from propjet.readers import read_open_water, read_traverse
 
 __all__ = ["Propeller", "RangeWarning", "read_ais", "read_open_water", "read_traverse"]
-__version__ = "1.1.0"
+__version__ = "1.2.0"
