@@ -14,18 +14,22 @@ propjet.Tape = (() => {
   };
   const sizeOf = (shape) => shape.reduce((product, length) => product * length, 1);
 
-  // The commonest operations come first. A table of closures is several times slower than this switch,
-  // and a content security policy may forbid compiling a loop for each.
+  // A content security policy may forbid compiling a loop for each operation, and one loop calling
+  // closures is several times slower. So the commonest are written out, and the rest share a switch.
   function loop(operation, out, at, count, A, ia, da, B, ib, db, C, ic, dc) {
-    for (const end = at + count; at < end; at++, ia += da, ib += db, ic += dc) {
+    const end = at + count;
+    switch (operation) {
+      case "multiply": for (; at < end; at++, ia += da, ib += db) out[at] = A[ia] * B[ib]; return;
+      case "add": for (; at < end; at++, ia += da, ib += db) out[at] = A[ia] + B[ib]; return;
+      case "subtract": for (; at < end; at++, ia += da, ib += db) out[at] = A[ia] - B[ib]; return;
+      case "divide": for (; at < end; at++, ia += da, ib += db) out[at] = A[ia] / B[ib]; return;
+      case "exp": for (; at < end; at++, ia += da) out[at] = Math.exp(A[ia]); return;
+      case "cos": for (; at < end; at++, ia += da) out[at] = Math.cos(A[ia]); return;
+      case "where": for (; at < end; at++, ia += da, ib += db, ic += dc) out[at] = A[ia] !== 0 ? B[ib] : C[ic]; return;
+    }
+    for (; at < end; at++, ia += da, ib += db) {
       const a = A[ia], b = B[ib];
       switch (operation) {
-        case "multiply": out[at] = a * b; break;
-        case "add": out[at] = a + b; break;
-        case "subtract": out[at] = a - b; break;
-        case "divide": out[at] = a / b; break;
-        case "exp": out[at] = Math.exp(a); break;
-        case "where": out[at] = a !== 0 ? b : C[ic]; break;
         case "maximum": out[at] = Math.max(a, b); break;
         case "minimum": out[at] = Math.min(a, b); break;
         case "sqrt": out[at] = Math.sqrt(a); break;
@@ -39,7 +43,6 @@ propjet.Tape = (() => {
         case "arctan2": out[at] = Math.atan2(a, b); break;
         case "cbrt": out[at] = Math.cbrt(a); break;
         case "ceil": out[at] = Math.ceil(a); break;
-        case "cos": out[at] = Math.cos(a); break;
         case "cosh": out[at] = Math.cosh(a); break;
         case "equal": out[at] = +(a === b); break;
         case "expm1": out[at] = Math.expm1(a); break;
@@ -166,11 +169,12 @@ propjet.Tape = (() => {
 
     constructor(recorded) {
       this.steps = [];
+      this.sliders = new Map();
       for (const [operation, shape, places, detail] of recorded) {
         const step = { operation, shape, detail, operands: places.map((at) => this.steps[at]), users: [] };
         step.operands.forEach((operand) => operand.users.push(step));
         if (operation === "constant") step.values = decode(detail);
-        if (operation === "slider") step.values = Float64Array.of(NaN);
+        if (operation === "slider") this.sliders.set(detail, Object.assign(step, { values: Float64Array.of(NaN) }));
         step.stale = !step.values;
         this.steps.push(step);
       }
@@ -178,7 +182,7 @@ propjet.Tape = (() => {
 
     // Only what depends on a slider that has moved is computed again.
     set(name, value) {
-      const slider = this.steps.find((step) => step.operation === "slider" && step.detail === name);
+      const slider = this.sliders.get(name);
       if (!slider || slider.values[0] === value) return;
       slider.values[0] = value;
       for (const pending = [...slider.users]; pending.length; ) {
