@@ -120,9 +120,10 @@ def whole_rows(block: str, separator: str, fields: int, parted: int) -> tuple[by
     if separator.startswith(" "):
         block = re.sub(f"{separator}+", "\t", re.sub(r"(?m)^ +|(?<! ) +$", "", block))
     codes = np.frombuffer(bytearray(block.replace("\0", "?").replace(GAP, "?"), "utf-8"), np.uint8)
-    marks = "\n", separator.strip(" ") or "\t", '"'
-    ends, gaps, quotes = (np.flatnonzero(codes == ord(mark)) for mark in marks)
-    if len(quotes):
+    marks = "\n", separator.strip(" ") or "\t"
+    ends, gaps = (np.flatnonzero(codes == ord(mark)) for mark in marks)
+    if '"' in block:
+        quotes = np.flatnonzero(codes == ord('"'))
         lines = np.searchsorted(ends, quotes)
         paired = quotes[np.bincount(lines)[lines] % 2 == 0]
         gaps = gaps[np.searchsorted(paired, gaps) % 2 == 0]  # Those outside any quotation.
