@@ -172,7 +172,13 @@ def test_a_notebook_that_release_1_1_0_kept_in_the_browser_opens(lite, browser):
     databases = json.loads((STORED / "1.1.0" / "jupyterlite_storage.json").read_bytes())
     origin = lite.address.removesuffix("/book/")
     state = {"origins": [{"origin": origin, "localStorage": [], "indexedDB": databases}]}
-    with browser.new_context(storage_state=state) as context:
+    with browser.new_context() as context:
+        # Playwright does not wait for its own write to commit, so on a busy machine it can be lost.
+        for _ in range(5):
+            context.set_storage_state(state)
+            if restored := "my_speed" in json.dumps(context.storage_state(indexed_db=True)):
+                break
+        assert restored
         page = context.new_page()
         page.goto(f"{lite.address}lite/lab/index.html?path={FIRST}.ipynb")
         expect(page.locator(".jp-MarkdownCell")).to_contain_text("The jet leaves at 7.84 m/s.")
