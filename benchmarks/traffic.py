@@ -3,7 +3,7 @@
 Usage: python -m benchmarks.traffic [--calls 10000] [--megabytes 1000] [--bed mud]
 
 A size of 0 skips that part. Exits with 1 if 10,000 calls would take over a minute, if the time does
-not grow linearly, or if reading takes over twice as long as `pandas.read_csv` or over 500 MB.
+not grow linearly, or if reading takes over 1.5 times `pandas.read_csv` or over 500 MB.
 """
 
 import argparse
@@ -115,7 +115,7 @@ def main() -> None:
                 f"AIS, {path.stat().st_size / 1e6:.0f} MB: {ours:.1f} s; pandas {theirs:.1f} s; "
                 f"ratio {ours / theirs:.2f}; {megabytes:.0f} MB"
             )
-        failed |= ours > 2 * theirs or megabytes > 500
+        failed |= ours > 1.5 * theirs or megabytes > 500
     if sizes.calls:
         time_traffic(1, sizes.bed)  # fills the table of mirror jets
         counts = sizes.calls // 4, sizes.calls
