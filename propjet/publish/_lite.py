@@ -26,7 +26,8 @@ _EXTENSIONS = ("@jupyterlite/pyodide-kernel-extension", "@jupyter-widgets/jupyte
 _PRELOADED = ("micropip", "ssl", "sqlite3", "jedi", "ipython", "matplotlib", "pandas")
 # What the package needs and Pyodide lacks. All are pure Python.
 _CARRIED = ("comm", "ipywidgets", "latex2mathml", "openpyxl", "et_xmlfile")
-_RUN_ALL = {"name": "run-all", "command": "notebook:run-all-cells", "label": "Run All", "rank": 33}
+# First in the toolbar, since a phone folds away the last buttons.
+_RUN_ALL = {"name": "run-all", "command": "notebook:run-all-cells", "label": "Run All", "rank": 1}
 _DOWNLOAD = {"command": "docmanager:download", "rank": 6}  # lite.js has the command.
 _SETTINGS = {
     "@jupyterlab/mainmenu-extension:plugin": {
