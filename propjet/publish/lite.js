@@ -151,7 +151,7 @@
     hide();
     const seen = new WeakSet();
     setInterval(() => {
-      const { context, sessionContext } = app.shell.currentWidget ?? {};
+      const { context, sessionContext, toolbar } = app.shell.currentWidget ?? {};
       if (!context) return;
       const isNew = !seen.has(context);
       seen.add(context);
@@ -159,6 +159,9 @@
       // On a phone the file list would fill the screen, and JupyterLite opens it again as it starts.
       if (innerWidth < 760 && (isNew || !touched)) app.shell.collapseLeft();
       if (!context.path.endsWith(".ipynb") || !sessionContext) return;
+      // A toolbar that was measured beside the file list can stay folded once there is room.
+      const folded = !toolbar.node.querySelector('[data-jp-item-name="run-all"]');
+      if (folded && !touched) toolbar._resizer?.invoke(true);
       // JupyterLite takes the path off the address, and a reload would then open nothing.
       const search = `?${new URLSearchParams({ path: context.path })}`;
       if (location.search !== search) history.replaceState(history.state, "", search);
