@@ -14,7 +14,7 @@ import time
 from pathlib import Path
 
 from benchmarks.machine import describe_machine
-from propjet._course_files import short_path
+from propjet._core.course_files import short_path
 from propjet.publish import _chromium, _lite, _site
 from tools.lite_session import LiteSession, lite_session, run_all
 from tools.offline_pyodide import offline_pyodide

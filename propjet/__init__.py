@@ -3,7 +3,7 @@
 Everything is in SI units, and shaft speed is always ``rps``, in revolutions per second.
 """
 
-from propjet._checks import RangeWarning
+from propjet._core.checks import RangeWarning
 from propjet.ais import read_ais
 from propjet.propeller import Propeller
 from propjet.readers import read_open_water, read_traverse

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from propjet import data
-from propjet._checks import (
+from propjet._core.checks import (
     Array,
     Values,
     apart,
@@ -26,8 +26,8 @@ from propjet._checks import (
     whole_number,
     within,
 )
-from propjet._numerics import find_root
-from propjet._operating_point import efficiency_of
+from propjet._core.numerics import find_root
+from propjet._core.operating_point import efficiency_of
 from propjet.sources import blades as sources
 
 __all__ = [

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from propjet import momentum, openwater
-from propjet._checks import (
+from propjet._core.checks import (
     Values,
     blade_area,
     caution,
@@ -25,7 +25,7 @@ from propjet._checks import (
     whole_number,
     within,
 )
-from propjet._units import shaft_load
+from propjet._core.units import shaft_load
 from propjet.sources import cavitation as sources
 from propjet.water import GRAVITY, SEA_DENSITY
 

@@ -6,8 +6,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from propjet import _course_files, _lab
-from propjet.publish import BuildError
+from propjet._core import course_files
+from propjet.publish import BuildError, lab
 
 __all__ = ["main"]
 
@@ -18,13 +18,13 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="propjet", description="The propjet textbook.")
     commands = parser.add_subparsers(dest="command", required=True)
 
-    lab = commands.add_parser(
+    opening = commands.add_parser(
         "lab",
         help="open the notebooks in JupyterLab",
         usage="propjet lab [DIR] [JupyterLab's options]",
         epilog="Other options, such as --no-browser or --port=8890, go to JupyterLab.",
     )
-    lab.add_argument(
+    opening.add_argument(
         "folder",
         metavar="DIR",
         nargs="?",
@@ -64,12 +64,12 @@ def _require(*modules: str) -> None:
 
 def _open_lab(folder: Path | None, options: Sequence[str]) -> int:
     _require("jupyterlab")
-    if folder is None and _course_files.IN_CHECKOUT:
-        return _lab.start(_course_files.ROOT / "notebooks", options)
+    if folder is None and course_files.IN_CHECKOUT:
+        return lab.start(course_files.ROOT / "notebooks", options)
     folder = folder or Path("propjet-notebooks")
-    for kept in _lab.copy_notebooks(folder):
+    for kept in lab.copy_notebooks(folder):
         print(f"Kept your {kept}. For a fresh copy, rename it and run this again.", flush=True)
-    return _lab.start(folder, options)
+    return lab.start(folder, options)
 
 
 def _build(arguments: argparse.Namespace) -> int:
@@ -78,7 +78,7 @@ def _build(arguments: argparse.Namespace) -> int:
         _require("jupyterlite_core", "jupyterlite_pyodide_kernel")
     from propjet.publish import commands
 
-    home = _course_files.ROOT if _course_files.IN_CHECKOUT else Path()
+    home = course_files.ROOT if course_files.IN_CHECKOUT else Path()
     output = arguments.output or home / "_build" / ("preview" if arguments.only else "html")
     commands.build(
         output,

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from propjet import data
-from propjet._checks import (
+from propjet._core.checks import (
     Array,
     Values,
     caution,
@@ -22,9 +22,9 @@ from propjet._checks import (
     refuse,
     water_density,
 )
-from propjet._numerics import find_root, polynomial
-from propjet._operating_point import ROUNDING, OperatingPoint, balance, efficiency_of, point
-from propjet._units import shaft_load
+from propjet._core.numerics import find_root, polynomial
+from propjet._core.operating_point import ROUNDING, OperatingPoint, balance, efficiency_of, point
+from propjet._core.units import shaft_load
 from propjet.momentum import disc_area
 from propjet.sources import ducts
 from propjet.water import SEA_DENSITY

@@ -6,7 +6,7 @@ only. Like Eqs. 3 and 4, they warn outside the span of the paper's four model pr
 
 import numpy as np
 
-from propjet._checks import Values, a_propeller, checked, one_of, refuse, rps_ahead
+from propjet._core.checks import Values, a_propeller, checked, one_of, refuse, rps_ahead
 from propjet.propeller import Propeller
 from propjet.sources import Equation, hamill, jiang
 

@@ -13,8 +13,16 @@ from typing import NamedTuple
 import numpy as np
 
 from propjet import sediment
-from propjet._checks import Values, caution, checked, flag, non_negative, positive, water_density
-from propjet._units import grain, rock_density
+from propjet._core.checks import (
+    Values,
+    caution,
+    checked,
+    flag,
+    non_negative,
+    positive,
+    water_density,
+)
+from propjet._core.units import grain, rock_density
 from propjet.sediment import STONE_DENSITY
 from propjet.sources import erosion as records
 from propjet.water import SEA_DENSITY, SEA_VISCOSITY

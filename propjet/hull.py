@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from propjet import bseries
-from propjet._checks import (
+from propjet._core.checks import (
     Values,
     caution,
     check_fields,

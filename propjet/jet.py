@@ -11,12 +11,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from propjet import _checks as check
 from propjet import efflux as efflux_plane
-from propjet._blocks import blockwise
-from propjet._calls import ShapeError
-from propjet._checks import Values, a_propeller, checked, finite, non_negative, one_of, positive
-from propjet._numerics import bell, short_of
+from propjet._core import checks as check
+from propjet._core.blocks import blockwise
+from propjet._core.calls import ShapeError
+from propjet._core.checks import (
+    Values,
+    a_propeller,
+    checked,
+    finite,
+    non_negative,
+    one_of,
+    positive,
+)
+from propjet._core.numerics import bell, short_of
 from propjet.propeller import Propeller
 from propjet.sources import jiang
 from propjet.water import SEA_DENSITY

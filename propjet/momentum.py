@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from propjet._checks import (
+from propjet._core.checks import (
     Values,
     a_propeller,
     caution,
@@ -20,7 +20,7 @@ from propjet._checks import (
     rps_ahead,
     within,
 )
-from propjet._numerics import quotient
+from propjet._core.numerics import quotient
 from propjet.propeller import Propeller
 from propjet.water import SEA_DENSITY
 

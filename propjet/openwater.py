@@ -13,10 +13,10 @@ from typing import Any
 import numpy as np
 from numpy.polynomial import Polynomial, polynomial
 
-from propjet import _checks as check
 from propjet import data
-from propjet._checks import Array, Values, apart, caution, checked, finite, positive, sampled
-from propjet._numerics import quotient
+from propjet._core import checks as check
+from propjet._core.checks import Array, Values, apart, caution, checked, finite, positive, sampled
+from propjet._core.numerics import quotient
 from propjet.sources import Range
 
 __all__ = [

@@ -2,7 +2,14 @@
 
 from dataclasses import dataclass
 
-from propjet._checks import blade_area, check_fields, non_negative, positive, refuse, whole_number
+from propjet._core.checks import (
+    blade_area,
+    check_fields,
+    non_negative,
+    positive,
+    refuse,
+    whole_number,
+)
 
 __all__ = ["Propeller"]
 

@@ -2,7 +2,16 @@
 
 import numpy as np
 
-from propjet._checks import Values, caution, checked, choose, flag, non_negative, one_of, positive
+from propjet._core.checks import (
+    Values,
+    caution,
+    checked,
+    choose,
+    flag,
+    non_negative,
+    one_of,
+    positive,
+)
 from propjet.sources import dnv
 
 __all__ = ["dnv_thrust", "toutant_thrust"]

@@ -16,8 +16,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from propjet._attachments import mask_of, shared_axes
-from propjet._checks import Array, Values, caution, checked, positive, refuse
+from propjet._core.attachments import mask_of, shared_axes
+from propjet._core.checks import Array, Values, caution, checked, positive, refuse
 from propjet.sources import Range
 
 __all__ = ["PowerLaw", "fit_power_law", "leave_one_group_out", "rank"]

@@ -8,7 +8,7 @@ Lengths are in m, speeds in m/s, `rps` in rev/s and the kinematic `viscosity` in
 
 import numpy as np
 
-from propjet._checks import (
+from propjet._core.checks import (
     Values,
     a_propeller,
     checked,

@@ -13,10 +13,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from propjet import _checks as check
 from propjet import data
-from propjet._checks import Values, checked, finite, non_negative, positive, water_density
-from propjet._units import grain, rock_density
+from propjet._core import checks as check
+from propjet._core.checks import Values, checked, finite, non_negative, positive, water_density
+from propjet._core.units import grain, rock_density
 from propjet.sources import sediment as records
 from propjet.water import GRAVITY, SEA_DENSITY, SEA_VISCOSITY
 

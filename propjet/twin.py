@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from propjet import jet
-from propjet._blocks import blockwise
-from propjet._checks import Values, a_propeller, checked, choose, finite, positive, refuse
-from propjet._numerics import bell, short_of
+from propjet._core.blocks import blockwise
+from propjet._core.checks import Values, a_propeller, checked, choose, finite, positive, refuse
+from propjet._core.numerics import bell, short_of
 from propjet.propeller import Propeller
 from propjet.sources import jiang
 

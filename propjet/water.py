@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from propjet import data
-from propjet._checks import Values, between, checked, finite, one_of
+from propjet._core.checks import Values, between, checked, finite, one_of
 from propjet.sources import ittc
 
 __all__ = [

@@ -14,7 +14,7 @@ from pathlib import PureWindowsPath
 import pytest
 from playwright.sync_api import expect
 
-from propjet._course_files import ROOT, chapters, notebooks
+from propjet._core.course_files import ROOT, chapters, notebooks
 from tools.lab_session import lab_session
 from tools.lock import COURSE, unlocked
 

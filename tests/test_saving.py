@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from propjet._saving import write_new
+from propjet._core.saving import write_new
 
 
 def names_in(folder):
@@ -54,7 +54,7 @@ def test_a_write_cut_short_leaves_no_file(tmp_path, killed):
     # Past the limit a write fails as on a full disk, or by default the process is killed.
     program = f"""
 import pathlib, resource, signal
-from propjet._saving import write_new
+from propjet._core.saving import write_new
 signal.signal(signal.SIGXFSZ, signal.{"SIG_DFL" if killed else "SIG_IGN"})
 resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))

@@ -11,7 +11,7 @@ import textwrap
 
 import nbformat
 
-from propjet._course_files import ROOT, notebooks
+from propjet._core.course_files import ROOT, notebooks
 from propjet.publish import _setup_cell, _site
 
 METADATA = {

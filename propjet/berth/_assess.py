@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from propjet import sediment
-from propjet._checks import Values, caution, checked, finite, non_negative, positive
-from propjet._notices import range_messages
+from propjet._core.checks import Values, caution, checked, finite, non_negative, positive
+from propjet._core.notices import range_messages
 from propjet.berth import _bed, _design
 from propjet.berth._case import Berth, Ship, cases_shape
 from propjet.berth._loading import Peak

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from propjet._checks import Values, checked, finite, non_negative, positive, water_density
-from propjet._units import grain, rock_density
+from propjet._core.checks import Values, checked, finite, non_negative, positive, water_density
+from propjet._core.units import grain, rock_density
 from propjet.berth._case import check_clearance
 from propjet.sediment import STONE_DENSITY, buoyant_gravity
 from propjet.sources import izbash

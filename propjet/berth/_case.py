@@ -4,9 +4,9 @@ from dataclasses import KW_ONLY, dataclass, is_dataclass
 
 import numpy as np
 
-from propjet import _checks as check
 from propjet import efflux
-from propjet._checks import Values, check_fields, finite, non_negative, positive, refuse
+from propjet._core import checks as check
+from propjet._core.checks import Values, check_fields, finite, non_negative, positive, refuse
 from propjet.propeller import Propeller
 from propjet.water import SEA_DENSITY
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from propjet import momentum, sediment
-from propjet._checks import Values, caution
+from propjet._core.checks import Values, caution
 from propjet.berth._loading import Loading, Peak
 from propjet.sources import berth as own
 

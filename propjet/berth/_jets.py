@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from propjet import jet
-from propjet._checks import caution
-from propjet._numerics import bell, find_peak, find_root
+from propjet._core.checks import caution
+from propjet._core.numerics import bell, find_peak, find_root
 from propjet.berth._loading import Loading, Note, Peak
 from propjet.sources import berth as own
 

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from propjet._checks import Values
+from propjet._core.checks import Values
 from propjet.berth._case import Berth, Ship
 from propjet.berth._outflow import Outflow
 from propjet.berth._sheet import Step

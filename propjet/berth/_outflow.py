@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from propjet import efflux, momentum
-from propjet._checks import Values
-from propjet._units import caution_kilo
+from propjet._core.checks import Values
+from propjet._core.units import caution_kilo
 from propjet.berth._case import Ship
 from propjet.propeller import Propeller
 from propjet.sources import Equation, dsi, kozlowska

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from propjet._checks import Values
+from propjet._core.checks import Values
 from propjet.berth._case import Berth, Ship
 from propjet.berth._loading import Loading, Note, Peak
 from propjet.berth._sheet import Entry, Sheet, Step, quantity

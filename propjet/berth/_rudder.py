@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Values, caution, checked, non_negative, positive, within
+from propjet._core.checks import Values, caution, checked, non_negative, positive, within
 from propjet.berth._case import USUAL_TORQUE_RATIO, Berth, Ship
 from propjet.berth._jets import ConfinedJets
 from propjet.berth._loading import Note, Peak

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from propjet._checks import Values
+from propjet._core.checks import Values
 from propjet.sources import Equation
 
 Entry = tuple[str, str]

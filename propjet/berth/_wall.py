@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Values, caution, checked, non_negative, positive, water_density
+from propjet._core.checks import Values, caution, checked, non_negative, positive, water_density
 from propjet.berth._case import Berth, Ship
 from propjet.berth._loading import Loading, Note, Peak
 from propjet.berth._sheet import Step

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from propjet import _checks as check
-from propjet._checks import Values, checked, finite, non_negative, positive
+from propjet._core import checks as check
+from propjet._core.checks import Values, checked, finite, non_negative, positive
 from propjet.berth._case import Berth, Ship, check_clearance
 from propjet.berth._jets import ConfinedJets, UnboundedJets
 from propjet.berth._loading import Loading

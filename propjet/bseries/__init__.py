@@ -7,7 +7,7 @@ in uniform flow and free of cavitation, at a Reynolds number of 2 million. Outsi
 Going astern, or with the shaft stopped, use `four_quadrant` (chapter 15).
 """
 
-from propjet._operating_point import OperatingPoint
+from propjet._core.operating_point import OperatingPoint
 from propjet.bseries._coefficients import (
     efficiency,
     propeller,

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from propjet._checks import Values, checked, finite
-from propjet._operating_point import efficiency_of
+from propjet._core.checks import Values, checked, finite
+from propjet._core.operating_point import efficiency_of
 from propjet.bseries._cubics import GEOMETRY, SeriesCurves, working_curves
 from propjet.propeller import Propeller
 

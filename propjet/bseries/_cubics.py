@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from propjet import data
-from propjet._checks import Values, blade_area, caution, positive, refuse, whole_number
-from propjet._numerics import find_root, polynomial
-from propjet._operating_point import ROUNDING
+from propjet._core.checks import Values, blade_area, caution, positive, refuse, whole_number
+from propjet._core.numerics import find_root, polynomial
+from propjet._core.operating_point import ROUNDING
 from propjet.sources import wageningen
 
 GEOMETRY = {"pitch_ratio": positive, "area_ratio": blade_area, "blades": whole_number}

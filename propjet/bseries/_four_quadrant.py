@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from propjet import data
-from propjet._blocks import blockwise
-from propjet._checks import (
+from propjet._core.blocks import blockwise
+from propjet._core.checks import (
     Array,
     Values,
     a_propeller,

@@ -4,10 +4,18 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Values, caution, checked, non_negative, positive, refuse, water_density
-from propjet._numerics import find_peak, polynomial
-from propjet._operating_point import ROUNDING, OperatingPoint, balance, point
-from propjet._units import shaft_load
+from propjet._core.checks import (
+    Values,
+    caution,
+    checked,
+    non_negative,
+    positive,
+    refuse,
+    water_density,
+)
+from propjet._core.numerics import find_peak, polynomial
+from propjet._core.operating_point import ROUNDING, OperatingPoint, balance, point
+from propjet._core.units import shaft_load
 from propjet.bseries._cubics import GEOMETRY, working_curves
 from propjet.sources import wageningen
 from propjet.water import SEA_DENSITY

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.propeller import Propeller
 
 if TYPE_CHECKING:

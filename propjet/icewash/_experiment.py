@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from propjet import _checks as check
 from propjet import data, efflux
-from propjet._checks import (
+from propjet._core import checks as check
+from propjet._core.checks import (
     Array,
     Values,
     checked,

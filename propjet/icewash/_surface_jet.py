@@ -5,8 +5,16 @@ from typing import Any
 import numpy as np
 
 from propjet import efflux, jet
-from propjet._checks import Values, a_propeller, checked, finite, non_negative, positive, refuse
-from propjet._numerics import find_peak, find_root
+from propjet._core.checks import (
+    Values,
+    a_propeller,
+    checked,
+    finite,
+    non_negative,
+    positive,
+    refuse,
+)
+from propjet._core.numerics import find_peak, find_root
 from propjet.propeller import Propeller
 from propjet.sources import icewash
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._numerics import polynomial
+from propjet._core.numerics import polynomial
 from propjet.publish._tracer import FUNCTIONS, Tape, Traced, TraceError, rearrange, value_of
 
 

@@ -13,7 +13,7 @@ from urllib.parse import quote
 import nbformat
 from jupyter_core.paths import jupyter_path
 
-from propjet._course_files import LAB_EXTENSION
+from propjet._core.course_files import LAB_EXTENSION
 from propjet.publish import BuildError, _setup_cell, _wheels
 
 FOLDER = "lite"

@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_hex, to_rgba
 from matplotlib.lines import Line2D
 
-from propjet._notices import range_messages
+from propjet._core.notices import range_messages
 from propjet.publish import _functions  # noqa: F401  (teaches the tracer NumPy's functions)
 from propjet.publish._tracer import Tape, TraceError, steps_behind
 from propjet.teaching import Choice, Explorer, Slider, Switch, parts

@@ -11,7 +11,7 @@ from collections import Counter
 from pathlib import Path
 
 from propjet import sources
-from propjet._course_files import ROOT, find
+from propjet._core.course_files import ROOT, find
 from propjet.publish import BuildError
 from propjet.sources import Equation, Source
 

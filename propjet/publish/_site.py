@@ -15,7 +15,7 @@ from typing import Any
 import nbformat
 import yaml
 
-from propjet._course_files import ROOT, chapters, find, notebooks, number_of, short_path
+from propjet._core.course_files import ROOT, chapters, find, notebooks, number_of, short_path
 from propjet.publish import BuildError, _links, _lite, _output, _pictures, _reference, _setup_cell
 from propjet.publish._execute import execute
 from propjet.publish._wheels import OWN_NAME, own

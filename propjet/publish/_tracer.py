@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
-from propjet._checks import Symbolic
+from propjet._core.checks import Symbolic
 
 
 class TraceError(TypeError):

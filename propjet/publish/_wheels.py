@@ -10,7 +10,7 @@ from importlib import metadata
 from pathlib import Path
 
 from propjet import __version__
-from propjet._course_files import IN_CHECKOUT, ROOT, notebooks
+from propjet._core.course_files import IN_CHECKOUT, ROOT, notebooks
 
 OWN_NAME = f"propjet-{__version__}-py3-none-any.whl"
 

@@ -5,7 +5,7 @@ A file gives the right numbers, or a `ValueError` that names the cause and where
 
 from pathlib import Path
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers._ais import read_ais as read_ais  # Documented under propjet.ais.
 from propjet.readers._open_water import read_open_water
 from propjet.readers._traverse import read_traverse

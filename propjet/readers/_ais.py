@@ -11,7 +11,7 @@ from typing import IO, TYPE_CHECKING, Any
 
 import numpy as np
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers._ais_table import MOTION, NEEDED, Layout, blocks, decoded, numbers
 from propjet.readers._columns import as_told
 from propjet.readers._grid import quote

@@ -9,7 +9,7 @@ from typing import IO, Any, NamedTuple
 
 import numpy as np
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers._columns import Column
 from propjet.readers._delimited import LONGEST_ROW, TOO_LONG
 from propjet.readers._grid import Row, quote, quote_all

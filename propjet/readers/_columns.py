@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers._grid import Row, quote, quote_all
 from propjet.readers._labels import Label, Quantity
 from propjet.readers._numbers import parse

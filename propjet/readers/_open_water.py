@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from propjet import _checks as check
-from propjet._checks import Array
+from propjet._core import checks as check
+from propjet._core.checks import Array
 from propjet.readers import _quantities as known
 from propjet.readers._columns import as_told
 from propjet.readers._plausible import LOADED, refuse_implausible, refuse_implausible_shaft

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers._values import Measured
 
 # These limits are this book's own. They are wide, to catch factors of 10, 60 and 1000 and no less.

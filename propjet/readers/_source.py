@@ -10,7 +10,7 @@ from itertools import chain
 from pathlib import Path
 from typing import IO, Any, TypeAlias
 
-from propjet import _checks as check
+from propjet._core import checks as check
 
 Source: TypeAlias = str | os.PathLike[str] | IO[Any]
 

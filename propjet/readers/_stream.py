@@ -11,7 +11,7 @@ from typing import IO, Any
 
 import numpy as np
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers._delimited import LONGEST_ROW, TOO_LONG
 from propjet.readers._source import decode, read_bytes
 

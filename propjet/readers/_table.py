@@ -8,7 +8,7 @@ from typing import IO, Any
 
 import numpy as np
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers import _body, _columns, _delimited, _numbers, _source, _workbook
 from propjet.readers._grid import Grid, Row, quote, quote_all
 from propjet.readers._header import Merit, find_header

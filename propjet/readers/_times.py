@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers._grid import quote
 
 _YEAR_LAST = re.compile(r"^(\d\d?)[-/.](\d\d?)[-/.](?:20(\d\d)|(\d\d))[ ,T]+")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.readers._columns import as_told
 from propjet.readers._grid import quote, quote_all
 from propjet.readers._numbers import parse

@@ -3,7 +3,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Array, Values
+from propjet._core.checks import Array, Values
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Array, Values, between, checked, choose, finite
+from propjet._core.checks import Array, Values, between, checked, choose, finite
 from propjet.simulated._eddies import Eddies, read_eddies
 from propjet.simulated._section import Section
 from propjet.simulated._settings import Settings

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from propjet._checks import Array, Values, checked, finite, refuse
+from propjet._core.checks import Array, Values, checked, finite, refuse
 
 
 @dataclass(frozen=True)

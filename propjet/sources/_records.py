@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from propjet import _checks as check
+from propjet._core import checks as check
 
 # Keeps a value that sits on a limit, give or take rounding, inside the range.
 _ROUNDING = 1e-9

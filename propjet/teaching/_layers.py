@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.teaching._bands import BandedField
 from propjet.teaching._render import figure_of
 

@@ -9,8 +9,8 @@ from IPython.display import display
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from propjet import _checks as check
-from propjet._notices import range_messages
+from propjet._core import checks as check
+from propjet._core.notices import range_messages
 from propjet.teaching import _layers, _render, _widgets
 from propjet.teaching._bands import BandedField
 from propjet.teaching._ticks import TickLabels, Ticks

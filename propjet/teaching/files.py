@@ -12,8 +12,8 @@ import ipywidgets as widgets
 import pandas as pd
 from IPython.display import HTML, display
 
-from propjet._notices import range_messages
-from propjet._saving import write_new
+from propjet._core.notices import range_messages
+from propjet._core.saving import write_new
 from propjet.teaching import _render, _widgets
 from propjet.teaching._csv import csv_text
 from propjet.teaching._upload_boxes import Box, reworded

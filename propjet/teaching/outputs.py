@@ -10,7 +10,7 @@ from IPython.display import HTML, display
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from propjet._notices import range_messages
+from propjet._core.notices import range_messages
 from propjet.teaching import _render
 
 __all__ = ["extrapolating", "figure", "show_warnings", "table"]

@@ -7,7 +7,7 @@ from typing import Any
 import ipywidgets as widgets
 from IPython.display import display
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.teaching import _replies, _widgets
 
 __all__ = ["Question", "question"]

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from propjet import berth
-from propjet._checks import Array, caution
+from propjet._core.checks import Array, caution
 from propjet.traffic._case import Bed, Vessel
 from propjet.traffic._wash import propellers
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from propjet._checks import Array, between, caution, finite, refuse
+from propjet._core.checks import Array, between, caution, finite, refuse
 from propjet.traffic._case import MOST_FIXES, Bed, to_metres
 
 if TYPE_CHECKING:

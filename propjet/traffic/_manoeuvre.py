@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from propjet._checks import check_fields, finite, positive, refuse, single
+from propjet._core.checks import check_fields, finite, positive, refuse, single
 from propjet.traffic._case import MOST_FIXES, POWER_SHARE
 from propjet.traffic._fixes import as_times, seconds_of
 

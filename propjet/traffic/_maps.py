@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from propjet import berth, sediment
-from propjet._checks import Array, caution, refuse
-from propjet._saving import write_new
+from propjet._core.checks import Array, caution, refuse
+from propjet._core.saving import write_new
 from propjet.traffic._case import Bed, to_degrees
 
 if TYPE_CHECKING:

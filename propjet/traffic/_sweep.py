@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet import _checks as check
+from propjet._core import checks as check
 from propjet.traffic._case import Bed
 from propjet.traffic._wash import Jets, ceiling, shaft_height, speeds
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Array, caution, finite, refuse
+from propjet._core.checks import Array, caution, finite, refuse
 from propjet.traffic._fixes import as_times, seconds_of
 
 _HIGHEST_TIDE, _HIGHEST_LEVEL = 20.0, 100.0  # m; a reservoir's level may lie between them

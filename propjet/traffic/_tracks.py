@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import refuse
+from propjet._core.checks import refuse
 from propjet.traffic._case import Bed
 from propjet.traffic._fixes import REACH, Fixes, distance_from
 from propjet.traffic._screening import POSITION_ERROR, STOPPED, east_north, screen

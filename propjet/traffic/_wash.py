@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from propjet import berth, pull
-from propjet._checks import Values, checked, non_negative, refuse
-from propjet._notices import range_messages
-from propjet._numerics import bell
+from propjet._core.checks import Values, checked, non_negative, refuse
+from propjet._core.notices import range_messages
+from propjet._core.numerics import bell
 from propjet.jet import DEFAULT_SPREAD
 from propjet.traffic._case import Vessel
 

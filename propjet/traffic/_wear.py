@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from propjet import _checks as check
-from propjet._checks import Array, finite, positive, refuse, single
+from propjet._core import checks as check
+from propjet._core.checks import Array, finite, positive, refuse, single
 from propjet.traffic._case import POWER_SHARE, Bed, Vessel
 from propjet.traffic._clearance import caution_range, shaft_heights
 from propjet.traffic._fixes import as_times

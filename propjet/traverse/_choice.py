@@ -5,8 +5,8 @@ from typing import Any, Literal
 
 import numpy as np
 
-from propjet._checks import Array, caution, checked
-from propjet._numerics import bell
+from propjet._core.checks import Array, caution, checked
+from propjet._core.numerics import bell
 from propjet.traverse._fits import POINTS, TAIL, Traverse, number_or_none
 from propjet.traverse._profile import Fit
 from propjet.traverse._search import BACKGROUND, CENTRE, CERTAIN, LIKELY, WIDTH, Trial

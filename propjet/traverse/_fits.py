@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from propjet._checks import Array, caution, checked, finite, refuse, sampled, single
+from propjet._core.checks import Array, caution, checked, finite, refuse, sampled, single
 from propjet.traverse import _search
 from propjet.traverse._profile import Estimate, Fit
 from propjet.traverse._search import BACKGROUND, CENTRE, CERTAIN, LIKELY, RADIUS, Trial

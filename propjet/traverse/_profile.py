@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from propjet._checks import (
+from propjet._core.checks import (
     Array,
     Values,
     checked,
@@ -16,7 +16,7 @@ from propjet._checks import (
     positive,
     single,
 )
-from propjet._numerics import bell
+from propjet._core.numerics import bell
 
 
 @checked(

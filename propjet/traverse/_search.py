@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from propjet._checks import Array
-from propjet._numerics import bell
+from propjet._core.checks import Array
+from propjet._core.numerics import bell
 
 PEAK, WIDTH, RADIUS, CENTRE, BACKGROUND = range(5)
 

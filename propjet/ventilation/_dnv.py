@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Values, caution, checked, finite, non_negative, positive, refuse
-from propjet._numerics import bell
-from propjet._units import shaft_load
+from propjet._core.checks import Values, caution, checked, finite, non_negative, positive, refuse
+from propjet._core.numerics import bell
+from propjet._core.units import shaft_load
 
 # The rule's ratio of a sea's peak period to its mean period between upward zero crossings.
 _PEAK_OVER_CROSSING = 1.4049

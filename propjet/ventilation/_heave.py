@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from propjet import openwater
-from propjet._checks import Array, Values, checked, finite, fraction, non_negative, positive
-from propjet._numerics import find_root
+from propjet._core.checks import Array, Values, checked, finite, fraction, non_negative, positive
+from propjet._core.numerics import find_root
 from propjet.propeller import Propeller
 from propjet.sources import kozlowska
 from propjet.ventilation import _steady

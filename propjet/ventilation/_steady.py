@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from propjet import _checks as check
 from propjet import momentum, openwater
-from propjet._checks import Values, caution, checked, finite, non_negative, positive, within
-from propjet._numerics import quotient
+from propjet._core import checks as check
+from propjet._core.checks import Values, caution, checked, finite, non_negative, positive, within
+from propjet._core.numerics import quotient
 from propjet.propeller import Propeller
 from propjet.sources import Equation, kozlowska
 from propjet.water import GRAVITY, SEA_DENSITY

@@ -11,7 +11,7 @@ from unittest import mock
 import pytest
 from nbformat.v4 import new_code_cell
 
-from propjet._course_files import ROOT, find, notebooks, number_of
+from propjet._core.course_files import ROOT, find, notebooks, number_of
 from propjet.publish import _chromium, _serve, _site
 from propjet.publish._execute import execute
 from tools.lab_session import lab_session

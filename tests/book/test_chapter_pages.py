@@ -6,7 +6,7 @@ import re
 import nbformat
 import pytest
 
-from propjet._course_files import number_of
+from propjet._core.course_files import number_of
 from propjet.publish._links import read_page
 
 

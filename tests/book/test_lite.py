@@ -113,7 +113,7 @@ def test_files_keep_their_bytes_in_the_file_list(page):
         page,
         f"""
 from pathlib import Path
-from propjet._saving import write_new
+from propjet._core.saving import write_new
 for name, content in {files!r}.items():
     assert Path(name).read_bytes() == content, name
     Path("plain-" + name).write_bytes(content)

@@ -7,7 +7,7 @@ import nbformat
 import pytest
 from pypdf import PdfReader
 
-from propjet._course_files import notebooks
+from propjet._core.course_files import notebooks
 
 
 def squeezed(text):

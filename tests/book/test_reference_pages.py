@@ -9,7 +9,7 @@ import pytest
 
 import propjet
 from propjet import sources
-from propjet._course_files import ROOT
+from propjet._core.course_files import ROOT
 from propjet.publish import _links, _reference
 
 # Equations, tables and figures, counted in the papers. A paper not here is checked for gaps.

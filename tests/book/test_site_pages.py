@@ -6,7 +6,7 @@ import matplotlib
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-from propjet._course_files import ROOT, notebooks
+from propjet._core.course_files import ROOT, notebooks
 from propjet.teaching.style import FIGURE_WIDTH
 
 PAGES = [

@@ -9,8 +9,8 @@ import pandas as pd
 import pytest
 
 from propjet import Propeller, RangeWarning, blades, momentum
-from propjet import _checks as check
-from propjet._checks import apart, checked, finite, positive, sampled
+from propjet._core import checks as check
+from propjet._core.checks import apart, checked, finite, positive, sampled
 
 
 @checked(a=finite, b=finite)

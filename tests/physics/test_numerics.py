@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from propjet._numerics import bell, find_peak, find_root, polynomial
+from propjet._core.numerics import bell, find_peak, find_root, polynomial
 from propjet.publish import _functions  # noqa: F401  (teaches the tracer NumPy's functions)
 from propjet.publish._tracer import Tape
 

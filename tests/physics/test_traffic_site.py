@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 
 from propjet import RangeWarning, berth, sediment, traffic
-from propjet._course_files import ROOT
+from propjet._core.course_files import ROOT
 from propjet.berth import Berth, Ship
 from propjet.traffic import Bed, Leg, Vessel, manoeuvre
 

@@ -9,7 +9,7 @@ import nbformat
 import pytest
 
 from propjet import cli
-from propjet._course_files import ROOT
+from propjet._core.course_files import ROOT
 from propjet.publish import BuildError, _links, _output, _site
 from propjet.publish._execute import execute
 

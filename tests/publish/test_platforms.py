@@ -15,7 +15,7 @@ import pytest
 import yaml
 
 from propjet import cli
-from propjet._course_files import ROOT
+from propjet._core.course_files import ROOT
 from propjet.publish import BuildError, _chromium, _serve, _site
 from propjet.publish._execute import execute
 

@@ -9,8 +9,8 @@ import pytest
 from hatchling.builders.wheel import WheelBuilder
 from packaging.requirements import Requirement
 
-from propjet import _course_files
-from propjet._course_files import ROOT, notebooks
+from propjet._core import course_files
+from propjet._core.course_files import ROOT, notebooks
 from propjet.publish import _wheels
 
 
@@ -59,7 +59,7 @@ def test_a_lecturers_own_files_beside_the_notebooks_are_not_published(tmp_path, 
     (tmp_path / "notebooks").mkdir()
     for name in ("one.ipynb", "exam.ipynb", "marks.csv"):
         (tmp_path / "notebooks" / name).touch()
-    for module in (_course_files, _wheels):
+    for module in (course_files, _wheels):
         monkeypatch.setattr(module, "ROOT", tmp_path)
     files, _ = unpack(io.BytesIO(_wheels.own()))
     assert [name for name in files if "/notebooks/" in name] == [

@@ -7,7 +7,7 @@ import nbformat
 import pandas as pd
 import pytest
 
-from propjet._course_files import find
+from propjet._core.course_files import find
 from propjet.teaching import files
 from tests.readers.test_upload_and_save import send, status
 

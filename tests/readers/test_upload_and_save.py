@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 from propjet import berth, read_open_water, read_traverse
-from propjet._checks import caution
+from propjet._core.checks import caution
 from propjet.teaching import files, save_csv
 
 TABLE = pd.DataFrame({"J": [0.0, 0.8], "KT": [0.9531, 0.5052], "KQ": [0.20689, 0.11836]})

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import nbformat
 import pytest
 
-from propjet._course_files import ROOT
+from propjet._core.course_files import ROOT
 from propjet.publish._execute import execute
 
 RELEASES = {"1.0.0": "94a093d", "1.1.0": "b17784d"}

@@ -12,12 +12,12 @@ from typing import Any, TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from propjet._attachments import refuse_units_and_masks
-from propjet._calls import Role, Rule
-from propjet._calls import apart as apart
-from propjet._calls import check_fields as check_fields
-from propjet._calls import checked as checked
-from propjet._calls import sampled as sampled
+from propjet._core.attachments import refuse_units_and_masks
+from propjet._core.calls import Role, Rule
+from propjet._core.calls import apart as apart
+from propjet._core.calls import check_fields as check_fields
+from propjet._core.calls import checked as checked
+from propjet._core.calls import sampled as sampled
 
 Array: TypeAlias = NDArray[np.float64]
 Values: TypeAlias = float | Array

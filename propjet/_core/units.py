@@ -5,8 +5,8 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from propjet._calls import Role, Rule
-from propjet._checks import Array, caution, positive
+from propjet._core.calls import Role, Rule
+from propjet._core.checks import Array, caution, positive
 
 # A ship's thrust in kN, or her power in kW, over her diameter squared stays below these. In N or W
 # so little would barely turn the shaft. A model's can be as low, so models are not checked.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from propjet._checks import RangeWarning
+from propjet._core.checks import RangeWarning
 
 
 @contextmanager

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Values
-from propjet._numerics import find_root, polynomial
+from propjet._core.checks import Values
+from propjet._core.numerics import find_root, polynomial
 
 ROUNDING = 1e-9
 

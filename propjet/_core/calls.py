@@ -9,7 +9,7 @@ from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 import numpy as np
 
-from propjet import _attachments
+from propjet._core import attachments
 
 Rule: TypeAlias = Callable[[str, Any], Any]
 _T = TypeVar("_T")
@@ -67,7 +67,7 @@ def _refuse_unlike_shapes(values: dict[str, Any]) -> None:
 
 
 def _unmasked(points: dict[str, Any]) -> dict[str, Any]:
-    masks = {name: _attachments.mask_of(value) for name, value in points.items()}
+    masks = {name: attachments.mask_of(value) for name, value in points.items()}
     if not any(mask.any() for mask in masks.values()):
         return {}
     arrays = {name: np.asarray(value) for name, value in points.items() if np.ndim(value)}
@@ -84,7 +84,7 @@ class _Call:
     def __init__(self, given: dict[str, Any], roles: dict[str, Role], optional: set[str]) -> None:
         ruled = [n for n in given if n in roles and not (given[n] is None and n in optional)]
         self._paired = [name for name in given if name not in roles or roles[name].paired]
-        self.axes = _attachments.shared_axes(dict(_leaves({n: given[n] for n in self._paired})))
+        self.axes = attachments.shared_axes(dict(_leaves({n: given[n] for n in self._paired})))
         points = [name for name in ruled if roles[name].sampled]
         self.values = given | _unmasked({name: given[name] for name in points})
         for name in ruled:
@@ -111,10 +111,10 @@ def _roles(rules: dict[str, Rule]) -> dict[str, Role]:
     return {name: rule if isinstance(rule, Role) else Role(rule) for name, rule in rules.items()}
 
 
-def _plain(value: Any, axes: _attachments.Axes) -> Any:
+def _plain(value: Any, axes: attachments.Axes) -> Any:
     """A plain number where only plain numbers went in; likewise for a tuple's or record's parts."""
     if isinstance(value, np.ndarray | np.generic):
-        return _attachments.with_axes(value, axes) if value.ndim else value.item()
+        return attachments.with_axes(value, axes) if value.ndim else value.item()
     if isinstance(value, tuple):
         return getattr(value, "_make", tuple)(_plain(part, axes) for part in value)
     if dataclasses.is_dataclass(value):
@@ -167,5 +167,5 @@ def check_fields(record: Any, /, **rules: Rule) -> None:
     for name in rules:
         value = call.values[name]
         if hasattr(value, "ndim"):
-            value = _plain(value.copy(), _attachments.axes_of(given[name]))
+            value = _plain(value.copy(), attachments.axes_of(given[name]))
         object.__setattr__(record, name, value)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._checks import Array, Symbolic
+from propjet._core.checks import Array, Symbolic
 
 # Few enough points for a formula's intermediate arrays to stay in the processor's cache.
 _BLOCK = 30_000

@@ -7,8 +7,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from propjet._course_files import LAB_EXTENSION, notebooks, short_path
-from propjet._saving import write_new
+from propjet._core.course_files import LAB_EXTENSION, notebooks, short_path
+from propjet._core.saving import write_new
 
 # By default an upload over 10 MiB never reaches the kernel, so the reader cannot say what is wrong.
 _LARGEST_UPLOAD = '--ServerApp.tornado_settings={"websocket_max_message_size": 100000000}'

@@ -1,0 +1,1 @@
+"""What every topic shares: argument checks, numerics, saving, and where the course is kept."""
