@@ -15,6 +15,7 @@ from playwright.sync_api import Locator, Page
 from propjet.publish import _chromium
 
 SLICE = 1750
+KEYS = {"range": ("Home", "End"), "checkbox": ("Space",)}
 UNSTICK = ".bd-header-article, #pst-back-to-top, #pst-skip-link { display: none !important }"
 
 
@@ -57,10 +58,9 @@ def contact_sheets(explorer: Locator, folder: Path) -> None:
             if index != control.evaluate("select => select.selectedIndex"):
                 control.select_option(index=index)
                 shoot(f"{name}: option {index}")
-        if control.get_attribute("type") == "range":
-            for key in ("Home", "End"):
-                control.press(key)
-                shoot(f"{name}: {key}")
+        for key in KEYS.get(control.get_attribute("type"), ()):
+            control.press(key)
+            shoot(f"{name}: {key}")
     for number, first in enumerate(range(0, len(shots), 6), 1):
         sheet = side_by_side(shots[first : first + 6], 3)
         sheet.thumbnail((2000, 2000))

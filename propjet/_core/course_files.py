@@ -6,6 +6,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 
 IN_CHECKOUT = not (_PACKAGE / "_course").is_dir()
 ROOT = _PACKAGE.parent if IN_CHECKOUT else _PACKAGE / "_course"
+ANSWER_KEYS, DIAGRAMS = ROOT / "notebooks" / "answer_keys", ROOT / "notebooks" / "diagrams"
 LAB_EXTENSION = _PACKAGE / "_labextensions" / "propjet-saving"
 
 

@@ -7,7 +7,9 @@ import json
 from html import escape
 from typing import Any
 
+import ipywidgets
 from IPython.display import HTML, display
+from matplotlib.figure import Figure
 
 from propjet.publish._program import describe
 from propjet.publish._replay import verify
@@ -34,8 +36,11 @@ def _button(label: str, kind: str) -> str:
 
 
 def _control(name: str, control: Slider | Choice) -> str:
-    title = escape(control.title)
-    if isinstance(control, Choice):
+    title, widget = escape(control.title), parts.widget_of(control)
+    if isinstance(widget, ipywidgets.Checkbox):
+        ticked = " checked" if control.value else ""
+        inputs = f'<input type="checkbox" name="{name}" aria-label="{title}"{ticked}>'
+    elif isinstance(control, Choice):
         options = "".join(
             f'<option value="{escape(_address_key(text, value))}"'
             f"{' selected' if place == control.index else ''}>{escape(text)}</option>"
@@ -51,6 +56,8 @@ def _control(name: str, control: Slider | Choice) -> str:
             f'aria-label="{title}">'
             f'<input type="text" inputmode="{keypad}" aria-label="{title}, typed">'
         )
+    if isinstance(widget, ipywidgets.Play):
+        inputs += f'<button type="button" data-interval="{widget.interval}">Play</button>'
     return f'<div class="pj-control"><span aria-hidden="true">{title}</span>{inputs}</div>'
 
 
@@ -136,6 +143,18 @@ def upload_markup(upload: Upload) -> str:
     )
 
 
+def plot_markup(fig: Figure) -> str:
+    """A plot of pyplot's. The build takes its caption from the Markdown below the cell."""
+    render.take_from_pyplot(fig)
+    inner = render.image_tag(fig, "") + render.caption_tag("Figure", None, "")
+    return f'<figure class="pj-figure" style="margin:1em 0">{inner}</figure>'
+
+
+def interact_markup(box: Any) -> str:
+    box.f(**box.kwargs)
+    return render.notice_tag("This is the first picture. The controls need a running notebook.")
+
+
 def load_ipython_extension(shell: Any) -> None:
     formatter = shell.display_formatter.ipython_display_formatter
     markups: dict[type, Any] = {
@@ -143,6 +162,8 @@ def load_ipython_extension(shell: Any) -> None:
         Question: question_markup,
         FunctionCheck: function_check_markup,
         Upload: upload_markup,
+        Figure: plot_markup,
+        ipywidgets.interactive: interact_markup,
     }
     for kind, markup in markups.items():
         formatter.for_type(kind, lambda each, markup=markup: display(HTML(markup(each))))

@@ -16,7 +16,16 @@ import nbformat
 import yaml
 
 from propjet._core.course_files import ROOT, chapters, find, notebooks, number_of, short_path
-from propjet.publish import BuildError, _links, _lite, _output, _pictures, _reference, _setup_cell
+from propjet.publish import (
+    BuildError,
+    _captions,
+    _links,
+    _lite,
+    _output,
+    _pictures,
+    _reference,
+    _setup_cell,
+)
 from propjet.publish._execute import execute
 from propjet.publish._wheels import OWN_NAME, own
 
@@ -73,6 +82,7 @@ def _run_chapter(
     notebook.metadata.pop("widgets", None)
     _write(notebook, stage / "downloads" / short_path(chapter))
     execute(notebook, chapter.name, ["--ext=propjet.publish._markup"])
+    _captions.attach(notebook, chapter.name)
     if lite:
         title, _, opening = notebook.cells[0].source.partition("\n")
         notebook.cells[0].source = f"{title}\n\n{_lite.button(short_path(chapter))}\n{opening}"

@@ -10,7 +10,7 @@ from importlib import metadata
 from pathlib import Path
 
 from propjet import __version__
-from propjet._core.course_files import IN_CHECKOUT, ROOT, notebooks
+from propjet._core.course_files import ANSWER_KEYS, DIAGRAMS, IN_CHECKOUT, ROOT, notebooks
 
 OWN_NAME = f"propjet-{__version__}-py3-none-any.whl"
 
@@ -59,6 +59,8 @@ def _own_metadata() -> str:
 def own() -> bytes:
     """The package and the course. Other files beside a checkout's notebooks stay private."""
     course = [*notebooks(), *(ROOT / "book").rglob("*"), ROOT / "_config.yml", ROOT / "_toc.yml"]
+    for folder in (ANSWER_KEYS, DIAGRAMS):
+        course += (ROOT / "notebooks" / folder.name).glob("*.py")
     files = _read(_PACKAGE.rglob("*"), _PACKAGE.parent) | _read(course, ROOT, "propjet/_course/")
     about = f"propjet-{__version__}.dist-info"
     files[f"{about}/METADATA"] = _own_metadata().encode()

@@ -2,6 +2,7 @@
 
 from propjet.teaching import sketch
 from propjet.teaching.calculator import Calculator, Row
+from propjet.teaching.content import diagram, exercise
 from propjet.teaching.controls import Choice, Slider, Switch
 from propjet.teaching.explorer import Explorer
 from propjet.teaching.files import save_csv, upload
@@ -47,6 +48,8 @@ __all__ = [
     "Switch",
     "axes",
     "check_function",
+    "diagram",
+    "exercise",
     "extrapolating",
     "figure",
     "filled_field",

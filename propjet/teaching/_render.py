@@ -22,6 +22,15 @@ def figure_of(subject: Axes | Figure) -> Figure:
     return subject if isinstance(subject, Figure) else figure_of(subject.figure)  # type: ignore[arg-type]
 
 
+def take_from_pyplot(fig: Figure) -> None:
+    """Lay out a figure of pyplot's as ours are, and stop it showing again at its cell's end."""
+    if fig.canvas.manager:
+        from matplotlib import pyplot
+
+        fig.set_layout_engine(fig.get_layout_engine() or "constrained")
+        pyplot.close(fig)
+
+
 def add_legend(fig: Figure) -> None:
     """Gather the labelled artists into one legend under the plots, unless one has been placed."""
     if fig.legends or any(ax.get_legend() for ax in fig.axes):
@@ -61,9 +70,9 @@ def image_tag(fig: Figure, alt: str, css_class: str = "pj-image") -> str:
     )
 
 
-def _maths(escaped: str) -> str:
+def _maths(escaped: str, tex: bool) -> str:
     """MathML, since Colab and VS Code typeset no TeX in an output. The site asks for the TeX."""
-    if os.environ.get("PROPJET_MATHS") == "tex":
+    if tex or os.environ.get("PROPJET_MATHS") == "tex":
         return rf'<span class="math">\({escaped}\)</span>'
     try:
         formula = convert_to_element(html.unescape(escaped))
@@ -76,14 +85,14 @@ def _maths(escaped: str) -> str:
     return tostring(formula, encoding="unicode", short_empty_elements=False)
 
 
-def rich_text(text: str) -> str:
+def rich_text(text: str, *, tex: bool = False) -> str:
     """Escape `text`, but for ``$maths$`` and backquoted code."""
     escaped = html.escape(text, quote=False)
     escaped = re.sub(r"`([^`]+)`", r"<code>\1</code>", escaped)
     # The outer span keeps a comma or a full stop on the same line as its symbol.
     return re.sub(
         r"\$([^$]+)\$([,.;:)]?)",
-        lambda found: f'<span class="pj-together">{_maths(found[1])}{found[2]}</span>',
+        lambda found: f'<span class="pj-together">{_maths(found[1], tex)}{found[2]}</span>',
         escaped,
     )
 
@@ -92,9 +101,9 @@ def anchor(kind: str, number: str) -> str:
     return html.escape(f"{kind}-{number}".lower().replace(".", "-"))
 
 
-def caption_tag(kind: str, number: str | None, caption: str) -> str:
+def caption_tag(kind: str, number: str | None, caption: str, *, tex: bool = False) -> str:
     lead = f"<strong>{kind} {html.escape(number)}.</strong> " if number else ""
-    return f'<figcaption style="max-width:52em">{lead}{rich_text(caption)}</figcaption>'
+    return f'<figcaption style="max-width:52em">{lead}{rich_text(caption, tex=tex)}</figcaption>'
 
 
 def readings_tag(css_class: str, readings: list[tuple[str, str]]) -> str:

@@ -10,7 +10,8 @@ from typing import Any, Protocol
 import ipywidgets as widgets
 from IPython.display import HTML, display
 
-from propjet.teaching import _render
+from propjet.teaching import _live, _render
+from propjet.teaching._adopted import widget_of
 from propjet.teaching._blit import Blitter
 from propjet.teaching._fields import ChoiceField, SliderField
 from propjet.teaching._layers import Layers
@@ -35,15 +36,20 @@ class Explorable(Protocol):
     def _blank(self, notices: list[str]) -> Any: ...
 
 
-def show(box: Any, still: str = "") -> None:
-    """Display a box of widgets, and what takes its place in a notebook that has been reopened."""
+def show(box: Any, still: str = "", number: str | None = None, **care: Any) -> None:
+    """Display a box of widgets, and what takes its place in a notebook that has been reopened.
+
+    `care` holds the other fields of a `_live.Display`.
+    """
     name = f"pj-asleep-{secrets.token_hex(6)}"
     # This rule lives in a widget, so the stand-in is hidden for just as long as the widgets work.
     rule = f"<style>.{name}, .jp-OutputArea-child:has(.{name}) {{ display: none }}</style>"
     styles = widgets.HTML(_render.style_tag("widgets.css") + rule, layout={"display": "none"})
     note = _render.notice_tag("Run the notebook again to bring back the controls.")
     stand_in = f'<div class="pj-asleep {name}"><style>{_ASLEEP_STYLE}</style>{still}{note}</div>'
-    display(widgets.VBox([box, styles]), HTML(stand_in))
+    whole = widgets.VBox([box, styles])
+    _live.keep(_live.Display(whole, **care), number)
+    display(whole, HTML(stand_in))
 
 
 class ExplorerView:
@@ -54,7 +60,7 @@ class ExplorerView:
         for name, control in explorer.controls.items():
             kind: Any = ChoiceField if isinstance(control, Choice) else SliderField
             self.fields[name] = kind(control, partial(self._edit, name))
-        self._defaults = self.settings
+        self._defaults = {name: control.value for name, control in explorer.controls.items()}
         # The cases that Reset and the presets have replaced, latest last.
         self._replaced: list[dict[str, Any]] = []
         self._applying = False
@@ -97,9 +103,14 @@ class ExplorerView:
         finally:
             self._applying = False
         self.undo.disabled = not self._replaced
-        self._redraw()
+        self.redraw()
 
-    def _redraw(self) -> None:
+    def release(self) -> None:
+        """Stop listening to the controls, which may be the reader's own and live on."""
+        for field in self.fields.values():
+            field.release()
+
+    def redraw(self) -> None:
         explorer = self._explorer
         faults = [field.complaint for field in self.fields.values() if field.complaint]
         try:
@@ -124,7 +135,9 @@ def show_explorer(explorer: Explorable, dress: Callable[[ExplorerView], Any] | N
     picture = f"data:image/png;base64,{base64.b64encode(view.image.value).decode()}"
     alt = html.escape(explorer.alt)
     box = dress(view) if dress else view.box
-    show(box, f'<img src="{picture}" alt="{alt}" style="max-width:100%">')
+    still = f'<img src="{picture}" alt="{alt}" style="max-width:100%">'
+    lent = list(map(widget_of, explorer.controls.values()))
+    show(box, still, explorer.number, lent=lent, redraw=view.redraw, release=view.release)
     if explorer.caption:
         # An Image widget cannot carry alternative text, so the caption's figure does.
         caption = _render.caption_tag("Explorer", explorer.number, explorer.caption)

@@ -32,7 +32,7 @@ class Calculator(Explorer):
     9.0
     """
 
-    def __init__(self, **controls: Slider | Choice) -> None:
+    def __init__(self, **controls: Any) -> None:
         super().__init__(**controls)
         self.presets: dict[str, dict[str, Any]] = {}
         self.conditions: dict[str, dict[str, list[Any]]] = {}

@@ -12,10 +12,10 @@ from numpy.typing import ArrayLike
 from propjet._core import checks as check
 from propjet._core.notices import range_messages
 from propjet.teaching import _layers, _render, _widgets
+from propjet.teaching._adopted import adopt, argument_for
 from propjet.teaching._bands import BandedField
 from propjet.teaching._ticks import TickLabels, Ticks
 from propjet.teaching._wording import Wording
-from propjet.teaching.controls import Choice, Slider
 from propjet.teaching.style import RED, SKY
 
 __all__ = ["Explorer", "Frame"]
@@ -32,29 +32,30 @@ class Frame:
 class Explorer:
     """Controls, and live layers that are plain functions of them.
 
+    A control is an ipywidgets ``FloatSlider``, ``IntSlider``, ``Dropdown``, ``Checkbox`` or
+    ``Play``, or a `Slider` or a `Choice`.
+
     Each function takes, by name, the controls it needs. A `RangeWarning` from one shows as a notice
     under the figure; a `ValueError` shows there too, and blanks the live layers. Whatever else is
     drawn on the axes stays fixed, and so do their limits.
 
+    >>> from ipywidgets import FloatSlider
     >>> from propjet.teaching import axes
-    >>> explorer = Explorer(slope=Slider("Slope", 0, 2, value=1, step=0.1))
+    >>> explorer = Explorer(slope=FloatSlider(1, min=0, max=2, description="Slope"))
     >>> ax = axes("x", "y", xlim=(0, 1), ylim=(0, 2))
     >>> explorer.curve(ax, lambda slope: ([0, 1], [0, slope]))
     >>> explorer.evaluate(slope=1.5).values[0]
     (array([0, 1]), array([0. , 1.5]))
     """
 
-    def __init__(self, **controls: Slider | Choice) -> None:
-        for name, control in controls.items():
-            if not isinstance(control, Slider | Choice):
-                raise ValueError(f"{name} must be a Slider or a Choice; got {control!r}")
-        self.controls = controls
+    def __init__(self, **controls: Any) -> None:
+        self.controls = {name: adopt(name, given) for name, given in controls.items()}
         self.number: str | None = None
         self.caption = self.alt = ""
         self.shareable = False
         self._layers = _layers.Layers()
         self._names = list(controls)
-        self._wording = Wording(controls)
+        self._wording = Wording(self.controls)
 
     def _add(self, layer: _layers.Drawn, ax: Axes, artist: Any) -> None:
         if ax.get_autoscalex_on() or ax.get_autoscaley_on():
@@ -164,11 +165,10 @@ class Explorer:
     def _compute(self, settings: dict[str, Any]) -> Frame:
         if unknown := settings.keys() - self.controls.keys():
             raise TypeError(f"the explorer has no control named {', '.join(unknown)}")
-        chosen = {}
-        for name, control in self.controls.items():
-            value = settings.get(name, control.value)
-            # NumPy's floats divide by zero as the browser's do, without raising.
-            chosen[name] = np.float64(value) if isinstance(control, Slider) else value
+        chosen = {
+            name: argument_for(control, settings.get(name, control.value))
+            for name, control in self.controls.items()
+        }
         with range_messages() as notices, np.errstate(all="ignore"):
             values = [layer.compute(chosen, np.asarray) for layer in self._layers]
         return Frame(values, notices)
@@ -185,6 +185,7 @@ class Explorer:
         if not self._layers.drawn:
             raise ValueError("the explorer has nothing to draw: add a curve, marker, area or field")
         self.number, self.caption, self.alt, self.shareable = number, caption, alt, shareable
+        _render.take_from_pyplot(self._layers.figure)
         # A mistake in a function should give its traceback here, not a notice.
         self._layers.draw(self._compute({}).values)
         _render.add_legend(self._layers.figure)

@@ -27,6 +27,7 @@ def figure(subject: Axes | Figure, number: str | None, caption: str, *, alt: str
     `caption` may hold ``$maths$``. `alt` says what a reader who cannot see the figure misses.
     """
     fig = _render.figure_of(subject)
+    _render.take_from_pyplot(fig)
     _render.add_legend(fig)
     inner = _render.image_tag(fig, alt) + _render.caption_tag("Figure", number, caption)
     _show("figure", number, inner)

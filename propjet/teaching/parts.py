@@ -8,6 +8,7 @@ users, so it has no ``__all__``.
 from typing import Any
 
 from propjet.teaching import _render as render
+from propjet.teaching._adopted import widget_of
 from propjet.teaching._blit import fixed_parts_only, freeze_layout
 from propjet.teaching._layers import Derived, Drawn, Field, Layer, Layers, Line, Readout, Shape
 from propjet.teaching._sheet import Sheet, headline_html, sheet_html

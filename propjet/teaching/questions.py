@@ -43,7 +43,8 @@ class Question:
         return _replies.mark(self._rules, reply)
 
     def _ipython_display_(self) -> None:
-        _widgets.show(_QuestionView(self.title, self.mark).box)
+        view = _QuestionView(self.title, self.mark)
+        _widgets.show(view.box, unseen=view.unseen)
 
 
 class _QuestionView:
@@ -55,7 +56,7 @@ class _QuestionView:
         # On a slow link the last keystrokes arrive after Enter, and would clear its verdict. A
         # count sent round through the browser comes back behind them, and marks again.
         sent, returned = widgets.IntText(), widgets.IntText()
-        widgets.jsdlink((sent, "value"), (returned, "value"))
+        self.unseen = [widgets.jsdlink((sent, "value"), (returned, "value")), sent, returned]
 
         def show_verdict(_change: Any = None) -> None:
             self.feedback.value = html.escape(mark(self.entry.value)[1])

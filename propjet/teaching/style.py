@@ -37,6 +37,7 @@ mpl.rcParams.update(
         "axes.spines.top": False,
         "axes.titlelocation": "left",
         "axes.titlesize": 10.5,
+        "figure.figsize": (FIGURE_WIDTH, 3.6),
         "figure.constrained_layout.hspace": 0.05,
         "figure.constrained_layout.wspace": 0.04,
         "font.size": 10.5,

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from IPython import get_ipython
+from ipywidgets import Checkbox
 
 from propjet.publish._replay import by_value, trial_settings
 from propjet.teaching import Explorer, Slider, _widgets
@@ -44,6 +45,8 @@ def record(explorer, first, view):
         widget = field.widget
         if isinstance(explorer.controls[name], Slider):
             widget.value += widget.step if widget.value < widget.max else -widget.step
+        elif isinstance(widget, Checkbox):
+            widget.value = not widget.value
         else:
             widget.index = (widget.index + 1) % len(widget.options)
     return {

@@ -2,11 +2,14 @@
 
 import re
 import shutil
+from itertools import pairwise
 
 import nbformat
 import numpy as np
 
 from tools import tidy_notebooks
+
+FUNCTION_EXERCISE = r'book\.exercise\(\s*"[^"]+",'
 
 
 def cells(chapter, kind):
@@ -52,15 +55,15 @@ def test_follows_the_chapter_pattern(chapter):
     text, number = prose(chapter), int(chapter.name[:2])
     code = "\n".join(cell.source for cell in cells(chapter, "code"))
     exercises = re.findall(r"\*\*Exercise (\d+\.\d+)", text)
-    explorers = code.count("= Explorer(")
+    explorers = code.count("explorer.show(")
     assert exercises == [f"{number}.{n + 1}" for n in range(len(exercises))]
     assert text.count("<details><summary>Solution") == len(exercises)
     assert min(text.count("**Predict.**"), text.count("**What to notice.**")) >= explorers >= 1
     if number > 0:
         assert explorers >= 2
         assert len(exercises) >= 6
-        assert code.count("question(") >= 4
-        assert "check_function(" in code
+        assert len(re.findall(r'book\.exercise\("[^"]+"\)', code)) >= 4
+        assert re.search(FUNCTION_EXERCISE, code)
         for heading in ("Worked example", "Where the model fails", "Summary", "Exercises"):
             assert f"\n## {heading}" in text
 
@@ -71,7 +74,7 @@ def test_its_widgets_redraw(in_kernel):
 
 def test_a_function_exercise_starts_unwritten_and_its_solution_passes(in_kernel, notebook):
     code = "\n".join(cell.source for cell in cells(notebook, "code"))
-    assert len(in_kernel["functions"]) == code.count("check_function(")
+    assert len(in_kernel["functions"]) == len(re.findall(FUNCTION_EXERCISE, code))
     for of_the_stub, of_the_solution in in_kernel["functions"]:
         assert "returns nothing yet" in of_the_stub
         assert of_the_solution.startswith("Correct"), of_the_solution
@@ -85,10 +88,10 @@ def test_later_cells_do_not_disturb_an_explorer(in_kernel):
         )
 
 
-def test_a_folded_question_does_not_show_its_answer(chapter):
-    cells = nbformat.read(chapter, as_version=4).cells
-    questions = [c for c in cells if c.cell_type == "code" and "question(" in c.source]
-    assert questions
-    for cell in questions:
-        assert cell.metadata.jupyter.source_hidden
-        assert cell.source.startswith("# Checks your answer.")
+def test_each_exercise_starts_a_cell_and_one_that_needs_code_has_a_cell_for_it(chapter):
+    stored = nbformat.read(chapter, as_version=4).cells
+    for cell, following in pairwise(stored):
+        assert not re.search(r"(?s)</details>.*\*\*Exercise \d", cell.source)
+        if re.search(r"\*\*Exercise [\d.]+ \([^)]*code", cell.source):
+            assert following.cell_type == "code", cell.source[:40]
+            assert not following.metadata.get("jupyter"), cell.source[:40]

@@ -14,6 +14,7 @@ EVALUATE = """(root, setting) => {
   for (const [name, value] of Object.entries(setting)) {
     const input = root.querySelector(`[name="${name}"]`);
     if (input.options) input.selectedIndex = value;
+    else if (input.type === "checkbox") input.checked = value === 1;
     else input.value = value;
     input.dispatchEvent(new Event("input"));
   }
@@ -33,11 +34,13 @@ def test_every_control_changes_the_figure_and_reset_restores_it(shared_page, in_
         start = explorer.evaluate(PICTURE)
         for control in explorer.locator("[name]:visible").all():
             pictures = []
-            for key in ("Home", "End"):
+            for key in (
+                ["Space"] if control.get_attribute("type") == "checkbox" else ["Home", "End"]
+            ):
                 control.press(key)
                 pictures.append(explorer.evaluate(PICTURE))
             where = explorer.get_attribute("id"), control.get_attribute("name")
-            assert pictures != [start, start], where
+            assert any(picture != start for picture in pictures), where
             explorer.locator(".pj-reset").press("Enter")
             assert explorer.evaluate(PICTURE) == start, where
 
@@ -71,7 +74,7 @@ def test_notices_speak_of_the_controls_and_not_of_the_code(shared_page, in_kerne
 
 def test_questions_mark_a_reply(shared_page, notebook):
     questions = shared_page.locator(".pj-question").all()
-    assert bool(questions) == ("question(" in notebook.read_text(encoding="utf-8"))
+    assert bool(questions) == ("book.exercise(" in notebook.read_text(encoding="utf-8"))
     for question in questions:
         low, high, _ = json.loads(question.locator("script").text_content())["windows"][0]
         answer = f"{(low + high) / 2:.9g}"

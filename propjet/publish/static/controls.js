@@ -34,6 +34,22 @@ propjet.controlFor = (() => {
     }
   }
 
+  class Checkbox extends Control {
+    constructor(input, about, changed) {
+      super(input, about);
+      this.initial = input.defaultChecked ? "True" : "False";
+      input.addEventListener("input", () => changed(this.set(input.checked ? "True" : "False")));
+    }
+
+    set(text) {
+      this.stored = text;
+      this.value = ["False", "True"].indexOf(text);
+      this.input.checked = this.value === 1;
+      this.shown = ["No", "Yes"][this.value] ?? `“${text}”`;
+      this.complain(this.input, this.value < 0 ? `${this.label}: “${text}” is not an option. Tick it or clear it.` : "");
+    }
+  }
+
   class Slider extends Control {
     constructor(input, about, changed) {
       super(input, about);
@@ -59,6 +75,35 @@ propjet.controlFor = (() => {
       this.box.value = Number(tidy) === value ? tidy : value;
       this.shown = `${propjet.plainNumber(value)} ${unit}`.trim();
       this.stored = String(value);
+    }
+  }
+
+  // Steps its slider to the end. Any other change to the setting stops it.
+  class Player extends Slider {
+    constructor(input, about, changed) {
+      super(input, about, changed);
+      this.button = this.row.querySelector("button");
+      const play = (from) => {
+        changed(this.set(String(from)));
+        if (from + Number(input.step) > Number(input.max)) return;
+        this.button.textContent = "Pause";
+        this.timer = setTimeout(play, this.button.dataset.interval, from + Number(input.step));
+      };
+      this.button.addEventListener("click", () => {
+        const next = Number(input.value) + Number(input.step);
+        if (this.timer) this.pause();
+        else play(next > Number(input.max) ? Number(input.min) : next);
+      });
+    }
+
+    pause() {
+      this.timer = clearTimeout(this.timer);
+      this.button.textContent = "Play";
+    }
+
+    set(...given) {
+      this.pause();
+      super.set(...given);
     }
   }
 
@@ -90,5 +135,11 @@ propjet.controlFor = (() => {
     for (const end of ["touchend", "touchcancel", "keydown"]) range.addEventListener(end, () => (touch = null));
   }
 
-  return (input, ...rest) => new (input.options ? Choice : Slider)(input, ...rest);
+  function kindOf(input) {
+    if (input.options) return Choice;
+    if (input.type === "checkbox") return Checkbox;
+    return input.parentElement.querySelector("button") ? Player : Slider;
+  }
+
+  return (input, ...rest) => new (kindOf(input))(input, ...rest);
 })();
