@@ -94,7 +94,7 @@ def test_from_an_empty_environment_to_the_lab_and_the_site(address, browser, tmp
     students_own.write_text("my work")
     with lab_session(browser, tmp_path, str(python)) as lab:
         page = lab.run()
-        expect(page.locator(".pj-explorer")).to_contain_text("7.8 m/s")
+        expect(page.locator(".pj-explorer").first).to_contain_text("7.8 m/s")
     assert students_own.read_text() == "my work"
     handed_out = {path.relative_to(ROOT / "notebooks") for path in notebooks()}
     assert {p for p in files_in(lab.folder) if ".ipynb_checkpoints" not in p.parts} == handed_out

@@ -30,7 +30,7 @@ def test_opens_at_the_first_notebook(page):
 
 
 def test_dragging_a_slider_draws_a_new_figure_before_the_button_is_released(page):
-    explorer = page.locator(".pj-explorer")
+    explorer = page.locator(".pj-explorer").first
     image, handle = explorer.locator("img"), explorer.locator(".noUi-handle").first
     expect(explorer).to_contain_text("7.8 m/s")
     handle.hover()
@@ -49,7 +49,7 @@ def test_dragging_a_slider_draws_a_new_figure_before_the_button_is_released(page
 
 
 def test_a_typed_number_is_kept_or_refused_and_never_clamped(page):
-    explorer = page.locator(".pj-explorer")
+    explorer = page.locator(".pj-explorer").first
     row = explorer.locator(".pj-control").first
 
     def enter(text):
@@ -105,7 +105,7 @@ def test_a_tall_explorer_with_many_controls_fits_a_laptop(jupyterlab):
     notebook = nbformat.v4.new_notebook(cells=[cell], metadata=METADATA)
     nbformat.write(notebook, jupyterlab.folder / "tall.ipynb")
     page = jupyterlab.run("tall.ipynb")
-    explorer = page.locator(".pj-explorer")
+    explorer = page.locator(".pj-explorer").first
     expect(explorer.locator("img")).to_be_visible()
     explorer.evaluate("box => box.scrollIntoView({block: 'center'})")
     for part in explorer.locator(".widget-slider, img, .widget-html b, button").all():
@@ -116,13 +116,13 @@ def test_a_tall_explorer_with_many_controls_fits_a_laptop(jupyterlab):
 
 def test_reopened_with_a_new_kernel_it_shows_a_still_and_says_what_to_do(page, jupyterlab):
     note = "Run the notebook again"
-    expect(page.locator(".pj-explorer img")).to_be_visible()
+    expect(page.locator(".pj-explorer img").first).to_be_visible()
     expect(page.get_by_text(note).locator("visible=true")).to_have_count(0)
     page.evaluate("jupyterapp.shell.currentWidget.context.save()")
     shutil.copy(jupyterlab.folder / "00-start-here.ipynb", jupyterlab.folder / "reopened.ipynb")
 
     again = jupyterlab.open("reopened.ipynb")
-    expect(again.locator(".pj-asleep img")).to_be_visible()
+    expect(again.locator(".pj-asleep img").first).to_be_visible()
     expect(again.get_by_text(note).last).to_be_visible()
     error = again.get_by_text("model not found").first
     expect(error).to_be_attached()

@@ -78,7 +78,7 @@ def test_a_question_is_marked_and_a_slider_draws_a_new_figure(page):
     question.locator("input").press("Enter")
     expect(question).to_contain_text("Correct")
 
-    explorer = page.locator(".pj-explorer")
+    explorer = page.locator(".pj-explorer").first
     before = explorer.locator("img").get_attribute("src")
     explorer.locator(".noUi-handle").first.hover()
     page.mouse.down()
