@@ -25,6 +25,14 @@ class Source:
     citation: str
     doi: str = ""
 
+    def numbered(self, number: str, *fields: Any, **named: Any) -> "Equation":
+        """The `Equation` that has this `number` in the source. Its other fields follow."""
+        return Equation(self, number, *fields, **named)
+
+    def equation(self, *fields: Any, **named: Any) -> "Equation":
+        """An `Equation` to which the source gives no number, from its title onwards."""
+        return self.numbered("", *fields, **named)
+
 
 @dataclass(frozen=True)
 class Range:
@@ -89,15 +97,3 @@ class Equation:
         """Warn for each quantity outside its range, at the points `where` the equation is used."""
         for quantity, value in values.items():
             self.range_of(quantity).warn_outside(value, self.name, where)
-
-
-def unnumbered(
-    source: Source,
-    title: str,
-    formula: str,
-    function: str = "",
-    ranges: tuple[Range, ...] = (),
-    note: str = "",
-) -> Equation:
-    """An equation to which its source gives no number."""
-    return Equation(source, "", title, formula, function, ranges, note)

@@ -1,6 +1,6 @@
 """The one equation of Amin et al. (2018), and the part of the wash in which it can be used."""
 
-from propjet.sources._records import Equation, Range, Source
+from propjet.sources._records import Range, Source
 
 SOURCE = Source(
     "amin",
@@ -19,8 +19,7 @@ TOP_DEPTH = Range("depth", 0.0625, 0.0625, "m")
 
 INCLINATION = Range("inclination_deg", 0.0, 9.0, "degrees")
 
-REGRESSION = Equation(
-    SOURCE,
+REGRESSION = SOURCE.numbered(
     "1",
     "Mean axial speed in the wash, fitted",
     r"\begin{aligned} \Pi_V = {} & K + a\Pi_n + b\theta + c\Pi_h"

@@ -1,6 +1,6 @@
 """Blade-element momentum theory, and two published corrections for the width of a blade."""
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 SOURCE = Source(
     "blades",
@@ -19,44 +19,38 @@ OPENPROP = Source(
     "Epps, B. (2011). OpenProp, version 3.2: an integrated rotor design and analysis tool.",
 )
 
-BALANCE = unnumbered(
-    SOURCE,
+BALANCE = SOURCE.equation(
     "Balance of lift and momentum on a ring",
     r"4Fu\sin\varphi = \frac{Zc}{2\pi r}\,c_L W",
     "blades.loading",
     note="Only lift moves the water, and no section stalls.",
 )
-COEFFICIENTS = unnumbered(
-    SOURCE,
+COEFFICIENTS = SOURCE.equation(
     "Thrust and torque of the blade elements",
     r"dT = \tfrac12\rho W^2Zc\,(c_L\cos\varphi - c_D\sin\varphi)\,dr, \quad "
     r"dQ = \tfrac12\rho W^2Zc\,(c_L\sin\varphi + c_D\cos\varphi)\,r\,dr",
     "blades.open_water",
     note="Uncorrected, it is 30 to 50 % high on P4119 near its design point.",
 )
-TIP_LOSS = unnumbered(
-    SOURCE,
+TIP_LOSS = SOURCE.equation(
     "Prandtl's tip loss",
     r"F = \frac2\pi\arccos\exp\left(-\frac{Z\,(R - r)}{2r\sin\varphi}\right)",
     "blades.tip_loss",
 )
-CAMBER = unnumbered(
-    ECKHARDT_MORGAN,
+CAMBER = ECKHARDT_MORGAN.equation(
     "Camber lost to the curved flow",
     r"f_\text{effective} = f/(k_1k_2)",
     "blades.camber_factor",
     (Range("area_ratio", 0.4, 1.2),),
     "A table, held at its edges.",
 )
-SECTION_LIFT = unnumbered(
-    OPENPROP,
+SECTION_LIFT = OPENPROP.equation(
     "Lift of a section with the NACA a = 0.8 mean line",
     r"c_L = c_{Li} + a\,(\alpha - 1.54^\circ c_{Li}), \quad c_{Li} = (f/c)/0.0679",
     "blades.section_lift",
     note="A long wing has a = 2π. There is no stall.",
 )
-LIFT_SLOPE = unnumbered(
-    OPENPROP,
+LIFT_SLOPE = OPENPROP.equation(
     "Lift slope of a short blade",
     r"a = \frac{2\pi}{1 + 2/\Lambda}, \quad \Lambda = \frac{2\,(R - R_h)^2}{A_E/Z}",
     "blades.lift_slope",

@@ -1,6 +1,6 @@
 """The cavitation number, and two design rules for the area of a propeller's blades."""
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 KELLER = Source(
     "keller",
@@ -13,29 +13,25 @@ BURRILL = Source(
     "Burrill's cavitation diagram, from second-hand copies that name no publication.",
 )
 
-KELLER_AREA = unnumbered(
-    KELLER,
+KELLER_AREA = KELLER.equation(
     "Least blade area",
     r"\frac{A_E}{A_0} = \frac{(1.3 + 0.3Z)\,T}{(p_0 - p_c)\,D^2} + K",
     "cavitation.keller_area_ratio",
     note="A design rule for a ship under way. K is 0.2 for a single screw.",
 )
-NUMBER = unnumbered(
-    BURRILL,
+NUMBER = BURRILL.equation(
     "Cavitation number",
     r"\sigma_c = \frac{p_a + \rho gh - p_c}{\tfrac12\rho V_\infty^2}",
     "cavitation.cavitation_number",
 )
-LOADING = unnumbered(
-    BURRILL,
+LOADING = BURRILL.equation(
     "Mean load on the blades",
     r"\tau_B = \frac{T}{\tfrac12\rho V_\infty^2A_P}, \quad A_P = A_E\,(1.067 - 0.229\,P/D)",
     "cavitation.burrill_loading",
     (Range("pitch_ratio", 0.5, 1.4),),
     "The copies state no range for the projected area; this is that of the B-series.",
 )
-LIMIT = unnumbered(
-    BURRILL,
+LIMIT = BURRILL.equation(
     "Limit of the load",
     r"\tau_B = 0.11104\ln\sigma_c + 0.27104",
     "cavitation.burrill_limit",

@@ -1,6 +1,6 @@
 """DNV's design rules for the thrust of a ship that holds her position, and their tables."""
 
-from propjet.sources._records import Source, unnumbered
+from propjet.sources._records import Source
 
 SOURCE = Source(
     "dnv",
@@ -28,16 +28,14 @@ DRIVES = {"azimuth": 0.93, "tunnel": 0.93, "shaft": 0.97, "pod": 0.98}
 OTHER_LOSSES = 0.9
 """The share of the nominal thrust that the rule counts on, before ventilation."""
 
-NOMINAL_THRUST = unnumbered(
-    SOURCE,
+NOMINAL_THRUST = SOURCE.equation(
     "Nominal thrust from power",
     r"T_n = \eta_1\eta_2\,(DP)^{2/3}",
     "pull.dnv_thrust",
     note="A design rule for a ship at rest, in newtons, metres and kilowatts. The first factor is "
     f"{KINDS['open']} for an open propeller and {KINDS['ducted']} for a ducted one.",
 )
-VENTILATION = unnumbered(
-    SOURCE,
+VENTILATION = SOURCE.equation(
     "Thrust left by ventilation",
     r"\beta_T = \Phi\!\left(\frac{2h}{R} - \frac{1.5}{4}\left[H_w + "
     r"\max\left(\frac{\sqrt{T_n/D^3}}{15.2} - 1,\ 0\right)\right]\right)",
@@ -45,8 +43,7 @@ VENTILATION = unnumbered(
     note="A design rule for a ship at rest, in newtons and metres. Φ is the normal distribution "
     "function.",
 )
-WAVE_TERM = unnumbered(
-    SOURCE,
+WAVE_TERM = SOURCE.equation(
     "Wave term of the ventilation rule",
     r"H_w = 0.85\,BC\,H_s\min\left(\frac{0.64\sqrt L}{t_z},\ 1\right)",
     "ventilation.dnv_wave_term",

@@ -2,7 +2,7 @@
 
 import math
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 THEORY = Source("ducts", "Momentum theory with a duct", "Derived in chapter 15 of this book.")
 KA_SERIES = Source(
@@ -13,32 +13,27 @@ KA_SERIES = Source(
     "public copies, chiefly that in InsightCAE, github.com/hkroeger/insightcae.",
 )
 
-JET_VELOCITY = unnumbered(
-    THEORY,
+JET_VELOCITY = THEORY.equation(
     "Jet speed from thrust, with a duct",
     r"T = \rho\,a_e A_0 V_0\,(V_0 - V_A)",
     "ducted.efflux_from_thrust",
 )
-DUCT_SHARE = unnumbered(
-    THEORY,
+DUCT_SHARE = THEORY.equation(
     "The duct's share of the thrust",
     r"\frac{T_N}{T} = 1 - \frac{V_0 + V_A}{2a_eV_0}",
     "ducted.duct_share",
 )
-IDEAL_POWER = unnumbered(
-    THEORY,
+IDEAL_POWER = THEORY.equation(
     "Ideal power, with a duct",
     r"P_i = \tfrac12 T\,(V_0 + V_A)",
     "ducted.ideal_power",
 )
-IDEAL_PULL = unnumbered(
-    THEORY,
+IDEAL_PULL = THEORY.equation(
     "Ideal bollard pull, with a duct",
     r"T = \left(4\rho\,a_e A_0 P_i^2\right)^{1/3}",
     "ducted.ideal_pull",
 )
-POLYNOMIALS = unnumbered(
-    KA_SERIES,
+POLYNOMIALS = KA_SERIES.equation(
     "Thrust and torque in nozzle 19A",
     r"K_T,\ K_{TN},\ K_Q = \sum_i C_i\,J^{s_i}(P/D)^{t_i}",
     "ducted.thrust_coefficient",

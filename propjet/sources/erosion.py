@@ -1,6 +1,6 @@
 """How fast sand and mud erode, and the wash of a ship under way (chapter 19)."""
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 from propjet.sources.sediment import SOULSBY
 
 VAN_RIJN = Source(
@@ -17,29 +17,25 @@ PARTHENIADES = Source(
 )
 OWN = Source("traffic", "The moving-ship model", "Derived in chapter 19 of this book.")
 
-MEYER_PETER_MULLER = unnumbered(
-    SOULSBY,
+MEYER_PETER_MULLER = SOULSBY.equation(
     "Bed load (Meyer-Peter and Müller 1948)",
     r"q_b = 8\,(\theta - 0.047)^{3/2}\sqrt{g\Delta d_s^3}",
     "erosion.meyer_peter_muller",
     note="Section 9.2. It keeps its own threshold of 0.047.",
 )
-NIELSEN = unnumbered(
-    SOULSBY,
+NIELSEN = SOULSBY.equation(
     "Bed load (Nielsen 1992)",
     r"q_b = 12\sqrt\theta\,(\theta - \theta_c)\sqrt{g\Delta d_s^3}",
     "erosion.nielsen",
     note="Section 9.2.",
 )
-ASHIDA_MICHIUE = unnumbered(
-    SOULSBY,
+ASHIDA_MICHIUE = SOULSBY.equation(
     "Bed load (Ashida and Michiue 1972)",
     r"q_b = 17\,(\sqrt\theta - \sqrt{\theta_c})(\theta - \theta_c)\sqrt{g\Delta d_s^3}",
     "erosion.ashida_michiue",
     note="Section 9.2. The 17 is illegible in the copy consulted, and Example 9.1 confirms it.",
 )
-PICKUP = unnumbered(
-    VAN_RIJN,
+PICKUP = VAN_RIJN.equation(
     "Pick-up of sand",
     r"E = \frac{0.00033\,\rho_s\sqrt{g\Delta d_s}\,D_*^{0.3}\,(\tau/\tau_c - 1)^{3/2}}"
     r"{\max(\theta, 1)}",
@@ -48,15 +44,13 @@ PICKUP = unnumbered(
     "A gross rate: nothing settles back. Fitted at 0.5 to 1.5 m/s; with the divisor it is said to "
     "hold within a factor of 2 up to 6 m/s.",
 )
-MUD = unnumbered(
-    PARTHENIADES,
+MUD = PARTHENIADES.equation(
     "Erosion of mud",
     r"E = M_e\,(\tau/\tau_c - 1)",
     "erosion.mud_erosion",
     note="Both constants must be measured on the mud itself.",
 )
-UNDER_WAY = unnumbered(
-    OWN,
+UNDER_WAY = OWN.equation(
     "Speed at the bed behind a moving ship",
     r"V_b = \sqrt{V_r^2 + V_S^2/4} - V_S/2",
     "traffic.under_way",

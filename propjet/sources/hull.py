@@ -2,7 +2,7 @@
 
 import math
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 SOURCE = Source(
     "holtrop",
@@ -28,8 +28,7 @@ _NOTE = (
     "that the Vessel.js library applies to the method."
 )
 
-WAKE = unnumbered(
-    SOURCE,
+WAKE = SOURCE.equation(
     "Wake fraction",
     r"\begin{aligned} "
     r"w = {} & c_9C_V\frac{L}{T_d}\left(0.0661875 + \frac{1.21756\,c_{11}C_V}{1 - C_{P1}}\right) "
@@ -39,8 +38,7 @@ WAKE = unnumbered(
     _HULLS,
     _NOTE,
 )
-DEDUCTION = unnumbered(
-    SOURCE,
+DEDUCTION = SOURCE.equation(
     "Thrust deduction",
     r"t_d = \frac{0.001979\,L}{B(1 - C_{P1})} + 1.0585\,c_{10} - 0.00524 "
     r"- \frac{0.1418\,D^2}{BT_d} + 0.0015\,C_\text{stern}",
@@ -48,52 +46,45 @@ DEDUCTION = unnumbered(
     _HULLS,
     _NOTE,
 )
-ROTATIVE = unnumbered(
-    SOURCE,
+ROTATIVE = SOURCE.equation(
     "Relative rotative efficiency",
     r"\eta_R = 0.9922 - 0.05908\,A_E/A_0 + 0.07424\,(C_{pr} - 0.0225\,l_{cb})",
     "hull.rotative_efficiency",
     _HULLS,
     _NOTE,
 )
-CHAIN = unnumbered(
-    SOURCE,
+CHAIN = SOURCE.equation(
     "Brake power from resistance",
     r"P_B = \frac{R_TV_S}{\eta_H\,\eta\,\eta_R\,\eta_S}, \quad \eta_H = \frac{1 - t_d}{1 - w}",
     "hull.powering",
 )
-SECTION = unnumbered(
-    SOURCE,
+SECTION = SOURCE.equation(
     "B-series section at three quarters of the radius",
     r"c = 2.073\,(A_E/A_0)\,D/Z, \quad t_b = (0.0185 - 0.00125\,Z)\,D",
     "hull.series_section",
     (Range("blades", 2, 7),),
 )
 
-FRICTION = unnumbered(
-    ITTC,
+FRICTION = ITTC.equation(
     "Friction line",
     r"C_F = 0.075/(\log_{10}Re - 2)^2",
     "hull.friction_coefficient",
     note="For turbulent flow. No range is stated in the copies.",
 )
-MODEL_DRAG = unnumbered(
-    ITTC,
+MODEL_DRAG = ITTC.equation(
     "Drag of a model's blade section",
     r"c_{DM} = 2\,(1 + 2t_b/c)\left(0.044\,Re^{-1/6} - 5\,Re^{-2/3}\right)",
     "hull.model_drag",
     (Range("reynolds_number", 2e5, math.inf),),
     "The limit is this book's: below it the formula's drag falls as the Reynolds number does.",
 )
-SHIP_DRAG = unnumbered(
-    ITTC,
+SHIP_DRAG = ITTC.equation(
     "Drag of a ship's blade section",
     r"c_{DS} = 2\,(1 + 2t_b/c)\left(1.89 + 1.62\log_{10}\frac{c}{k_p}\right)^{-2.5}",
     "hull.ship_drag",
     note="The standard roughness is 30 µm.",
 )
-SCALE = unnumbered(
-    ITTC,
+SCALE = ITTC.equation(
     "Scale correction of a propeller",
     r"\Delta K_T = 0.3\,\Delta c_D\,(P/D)\,\frac{cZ}{D}, \quad "
     r"\Delta K_Q = -0.25\,\Delta c_D\,\frac{cZ}{D}",

@@ -3,12 +3,11 @@
 import math
 
 from propjet.sources import amin
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 SOURCE = Source("icewash", "The surface-jet model", "Derived in chapter 9 of this book.")
 
-SURFACE_JET = unnumbered(
-    SOURCE,
+SURFACE_JET = SOURCE.equation(
     "Inclined jet with its mirror image",
     r"\begin{aligned} V &= \cos\theta\,\sqrt{V_G(x/\cos\theta, r_-)^2 + V_G(x/\cos\theta, r_+)^2}"
     r" \\ r_\pm^2 &= y^2 + (h - x\tan\theta \pm d)^2\cos^2\theta \end{aligned}",

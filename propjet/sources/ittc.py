@@ -1,6 +1,6 @@
 """The tables of water properties, and the temperatures that they span."""
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 SOURCE = Source(
     "ittc",
@@ -9,16 +9,14 @@ SOURCE = Source(
     "Values taken from second-hand copies; the original was not opened.",
 )
 
-SEA_WATER = unnumbered(
-    SOURCE,
+SEA_WATER = SOURCE.equation(
     "Sea water table",
     r"\rho,\ \nu \text{ against temperature}",
     "water.density",
     (Range("temperature", 1, 30, "°C"),),
     "Interpolated linearly between whole degrees.",
 )
-FRESH_WATER = unnumbered(
-    SOURCE,
+FRESH_WATER = SOURCE.equation(
     "Fresh water table",
     r"\rho,\ \nu \text{ against temperature}",
     "water.density",

@@ -1,6 +1,6 @@
 """Izbash's rule for the stone that a current will not move."""
 
-from propjet.sources._records import Source, unnumbered
+from propjet.sources._records import Source
 
 SOURCE = Source(
     "izbash",
@@ -16,8 +16,7 @@ EXPOSED = 0.86
 EMBEDDED = 1.2
 """The constant for a stone that lies among its neighbours; also quoted for low turbulence."""
 
-STONE_SIZE = unnumbered(
-    SOURCE,
+STONE_SIZE = SOURCE.equation(
     "Stable stone size",
     r"d_s = \frac{V_b^2}{2g\Delta C_I^2}",
     "berth.stone_size",

@@ -1,6 +1,6 @@
 """The Wageningen B-series in all four quadrants, and the screws that were tested."""
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 SOURCE = Source(
     "roddy",
@@ -20,8 +20,7 @@ The first is printed ten times too large. The second is printed negative, which 
 torque 17 % above the open-water polynomial; with the sign changed it is 1 % below.
 """
 
-FOUR_QUADRANT = unnumbered(
-    SOURCE,
+FOUR_QUADRANT = SOURCE.equation(
     "B-series in four quadrants",
     r"C_T^* = \frac{T}{\frac12\rho A_0\left[V_A^2 + (0.7\pi nD)^2\right]} = "
     r"\sum_{k=0}^{30}\left(a_k\cos k\beta_A + b_k\sin k\beta_A\right)",

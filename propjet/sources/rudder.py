@@ -1,6 +1,6 @@
 """What a rudder does to a jet, and a jet to a rudder (chapter 17)."""
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 OWN = Source(
     "turned",
@@ -16,8 +16,7 @@ MMG = Source(
     "github.com/nikpau/mmgdynamics.",
 )
 
-TILT = unnumbered(
-    OWN,
+TILT = OWN.equation(
     "Tilt of a split jet",
     r"\tan\theta_R = 1.90\,\frac{Q}{TD}",
     "berth.rudder_tilt_deg",
@@ -25,23 +24,20 @@ TILT = unnumbered(
     "The constant is fitted to two simulations of a flat rudder amidships, 1.2 D high. At a torque "
     "ratio of 0.20 the bed speed that follows is 26 % above the simulated one.",
 )
-GAIN = unnumbered(
-    OWN,
+GAIN = OWN.equation(
     "Gain in bed speed from a rudder",
     r"G = \sqrt{ke}\;u\,e^{-k(u - \tan\theta_R)^2}, \quad 2ku\,(u - \tan\theta_R) = 1",
     "berth.rudder_gain",
     note="It is never taken below 1.",
 )
-SPLIT_JET = unnumbered(
-    OWN,
+SPLIT_JET = OWN.equation(
     "Bed speed behind a rudder",
     r"V_b = V_{b,\text{confined}}\ \text{for shafts at}\ h_p/G",
     "berth.bed_velocity",
     (Range("shaft_height/D", 0.8, 2.5),),
     "Checked against simulations only. No measurement tests it.",
 )
-FORCE = unnumbered(
-    MMG,
+FORCE = MMG.equation(
     "Force on a rudder at bollard pull",
     r"F_N = \tfrac12\rho A_R\frac{D}{h_R}(0.545\,V_0)^2"
     r"\frac{6.13\Lambda}{\Lambda + 2.25}\sin\delta",

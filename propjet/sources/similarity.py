@@ -2,26 +2,23 @@
 
 import math
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 SOURCE = Source("similarity", "Similarity laws", "Derived in chapter 3 of this book.")
 
-FROUDE_NUMBER = unnumbered(SOURCE, "Froude number", r"Fr = V/\sqrt{gL}", "scaling.froude_number")
-FROUDE_SCALING = unnumbered(
-    SOURCE,
+FROUDE_NUMBER = SOURCE.equation("Froude number", r"Fr = V/\sqrt{gL}", "scaling.froude_number")
+FROUDE_SCALING = SOURCE.equation(
     "Froude scaling",
     r"V \propto \lambda^{1/2},\quad n \propto \lambda^{-1/2},\quad "
     r"T \propto \rho\lambda^3,\quad P \propto \rho\lambda^{7/2}",
     "scaling.froude_factor",
 )
-MODEL_SHAFT_SPEED = unnumbered(
-    SOURCE,
+MODEL_SHAFT_SPEED = SOURCE.equation(
     "Shaft speed of a model jet",
     r"n_\mathrm{model} = n_\mathrm{ship}\sqrt{\lambda\,K_{T,\mathrm{ship}}/K_{T,\mathrm{model}}}",
     "scaling.model_rps",
 )
-VISCOUS_LIMITS = unnumbered(
-    SOURCE,
+VISCOUS_LIMITS = SOURCE.equation(
     "Reynolds numbers that a model jet needs",
     r"Re_\mathrm{flow} = V_0D/\nu,\quad Re_\mathrm{prop} = nDL_m/\nu",
     ranges=(Range("flow_reynolds", 3e3, math.inf), Range("propeller_reynolds", 7e4, math.inf)),

@@ -1,6 +1,6 @@
 """Toutant's fits to the thrust of river towboats."""
 
-from propjet.sources._records import Source, unnumbered
+from propjet.sources._records import Source
 
 SOURCE = Source(
     "toutant",
@@ -14,15 +14,13 @@ _NOTE = (
     "not let the thrust fall below 1 lbf for each horsepower, and the package warns there."
 )
 
-OPEN = unnumbered(
-    SOURCE,
+OPEN = SOURCE.equation(
     "Thrust of an open propeller",
     r"T = 23.57\,P^{0.974} - 2.3\,V_S^2\sqrt P",
     "pull.toutant_thrust",
     note=_NOTE,
 )
-DUCTED = unnumbered(
-    SOURCE,
+DUCTED = SOURCE.equation(
     "Thrust of a ducted propeller",
     r"T = 31.82\,P^{0.974} - 5.4\,V_S^2\sqrt P",
     "pull.toutant_thrust",

@@ -2,7 +2,7 @@
 
 import math
 
-from propjet.sources._records import Range, Source, unnumbered
+from propjet.sources._records import Range, Source
 
 SOURCE = Source(
     "wageningen",
@@ -22,16 +22,14 @@ _RANGES = (
 )
 _NOTE = "A fit at a Reynolds number of 2 million. It holds only up to the first zero of the thrust."
 
-THRUST = unnumbered(
-    SOURCE,
+THRUST = SOURCE.equation(
     "B-series thrust coefficient",
     r"K_T = \sum_{i=1}^{39} C_i\,J^{s_i}(P/D)^{t_i}(A_E/A_0)^{u_i}Z^{v_i}",
     "bseries.thrust_coefficient",
     _RANGES,
     _NOTE,
 )
-TORQUE = unnumbered(
-    SOURCE,
+TORQUE = SOURCE.equation(
     "B-series torque coefficient",
     r"K_Q = \sum_{i=1}^{47} C_i\,J^{s_i}(P/D)^{t_i}(A_E/A_0)^{u_i}Z^{v_i}",
     "bseries.torque_coefficient",
