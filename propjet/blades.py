@@ -11,21 +11,8 @@ from typing import Any
 import numpy as np
 
 from propjet import data
-from propjet._core.checks import (
-    Array,
-    Values,
-    apart,
-    blade_area,
-    checked,
-    finite,
-    instance_of,
-    non_negative,
-    one_of,
-    positive,
-    refuse,
-    whole_number,
-    within,
-)
+from propjet._core import checks as check
+from propjet._core.checks import Array, Values, checked, finite, non_negative, positive
 from propjet._core.numerics import find_root
 from propjet._core.operating_point import efficiency_of
 from propjet.sources import blades as sources
@@ -56,8 +43,8 @@ _COLUMN_RULES = {
     "radius": positive,
     "chord": non_negative,
     "pitch": positive,
-    "camber": within(0, 0.15),
-    "thickness": within(0, 0.5),
+    "camber": check.within(0, 0.15),
+    "thickness": check.within(0, 0.5),
     "skew_deg": finite,
     "rake": finite,
 }
@@ -92,23 +79,25 @@ class Blade:
     rake: Any = None
 
     def __post_init__(self) -> None:
-        refuse(whole_number("blades", self.blades).ndim > 0, "blades must be a single number")
+        check.refuse(
+            check.whole_number("blades", self.blades).ndim > 0, "blades must be a single number"
+        )
         for name, rule in _COLUMN_RULES.items():
             if (given := getattr(self, name)) is None and name in ("thickness", "skew_deg", "rake"):
                 continue
             column = 1.0 * rule(name, given)
-            refuse(
+            check.refuse(
                 column.ndim != 1 or column.size < 2 or column.shape != np.shape(self.radius),
                 f"{name} must be a list with one number for each of two or more sections",
             )
             if isinstance(column, np.ndarray):
                 column.flags.writeable = False
             object.__setattr__(self, name, column)
-        refuse(
+        check.refuse(
             (np.diff(self.radius) <= 0) | (abs(self.radius[-1] - 1) > 1e-9),
             "radius must be r/R, rising from the hub to 1",
         )
-        refuse(self.chord[:-1] == 0, "chord must be greater than zero, except at the tip")
+        check.refuse(self.chord[:-1] == 0, "chord must be greater than zero, except at the tip")
 
     @property
     def area_ratio(self) -> Any:
@@ -120,7 +109,7 @@ class Blade:
         """The pitch over the diameter at 0.7 of the radius."""
         return _plain(np.interp(0.7, self.radius, self.pitch))
 
-    @checked(pitch_ratio=positive, area_ratio=blade_area, blades=whole_number)
+    @checked()
     def reshaped(
         self, *, pitch_ratio: Any = None, area_ratio: Any = None, blades: Any = None
     ) -> "Blade":
@@ -133,7 +122,7 @@ class Blade:
         """
         changes = {"pitch_ratio": pitch_ratio, "area_ratio": area_ratio, "blades": blades}
         for name, value in changes.items():
-            refuse(np.ndim(value) > 0, f"{name} must be a single number")
+            check.refuse(np.ndim(value) > 0, f"{name} must be a single number")
         pitch, area, count = (getattr(self, n) if v is None else v for n, v in changes.items())
         return replace(
             self,
@@ -188,7 +177,7 @@ class OpenWater:
 
 
 # A blade's columns run along the radius, and pair with no other argument.
-_BLADE: Any = apart(instance_of(Blade))
+_BLADE: Any = check.apart(check.instance_of(Blade))
 
 
 def _section_lift(attack: Any, camber: Any, slope: Any) -> Any:
@@ -196,7 +185,7 @@ def _section_lift(attack: Any, camber: Any, slope: Any) -> Any:
     return ideal_lift + slope * (attack - np.radians(1.54) * ideal_lift)
 
 
-@checked(attack_angle_deg=finite, camber=within(0, 0.15), slope=positive)
+@checked(attack_angle_deg=finite, camber=check.within(0, 0.15), slope=positive)
 def section_lift(attack_angle_deg: Values, camber: Values, *, slope: Values = 2 * np.pi) -> Values:
     r"""Lift coefficient of a thin section with the NACA a = 0.8 mean line. It never stalls.
 
@@ -214,7 +203,7 @@ def _tip_loss(radius: Any, sine: Any, blades: Any) -> Any:
     return 2 / np.pi * np.arccos(np.exp(-blades * (1 - radius) / (2 * radius) / sine))
 
 
-@checked(radius=within(1e-6, 1), inflow_angle_deg=within(1e-6, 90), blades=whole_number)
+@checked(radius=check.within(1e-6, 1), inflow_angle_deg=check.within(1e-6, 90))
 def tip_loss(radius: Values, inflow_angle_deg: Values, blades: Values) -> Values:
     r"""Prandtl's factor: the mean induced speed round a ring, over that at a blade.
 
@@ -243,7 +232,7 @@ def _camber_curve(factor: str, area_ratio: Any) -> tuple[Array, Any]:
     return arguments, sum(w * column for w, column in zip(weights, columns.values(), strict=True))
 
 
-@checked(blade=_BLADE, radius=within(0, 1), inflow_angle_deg=within(0, 90))
+@checked(blade=_BLADE, radius=check.within(0, 1), inflow_angle_deg=check.within(0, 90))
 def camber_factor(blade: Blade, radius: Values, inflow_angle_deg: Values) -> Values:
     r"""Eckhardt and Morgan's (1955) :math:`k_1k_2`: a wide blade's camber over that which acts.
 
@@ -274,7 +263,7 @@ def lift_slope(blade: Blade) -> Values:
 _RULES: dict[str, Any] = {
     "blade": _BLADE,
     "advance_ratio": non_negative,
-    "correction": one_of(_CORRECTIONS),
+    "correction": check.one_of(_CORRECTIONS),
     "drag_coefficient": non_negative,
 }
 
@@ -297,7 +286,7 @@ def loading(
     >>> round(loading(P4119, 0.833, 0.7, correction="none").inflow_angle_deg, 1)
     26.3
     """
-    refuse(
+    check.refuse(
         (radius < blade.radius[0]) | (radius >= 1),
         "radius must be r/R, from the hub to just short of the tip",
     )

@@ -14,22 +14,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from propjet import data
+from propjet._core import checks as check
 from propjet._core.blocks import blockwise
-from propjet._core.checks import (
-    Array,
-    Values,
-    a_propeller,
-    blade_area,
-    caution,
-    checked,
-    finite,
-    non_negative,
-    positive,
-    refuse,
-    rps_signed,
-    water_density,
-    whole_number,
-)
+from propjet._core.checks import Array, Values, caution, checked, finite, non_negative, positive
 from propjet._core.numerics import find_peak, find_root, polynomial
 from propjet._core.operating_point import ROUNDING, OperatingPoint, balance, efficiency_of, point
 from propjet._core.units import shaft_load
@@ -53,9 +40,6 @@ __all__ = [
     "torque_coefficient",
     "zero_thrust_advance",
 ]
-
-
-_GEOMETRY = {"pitch_ratio": positive, "area_ratio": blade_area, "blades": whole_number}
 
 
 @cache
@@ -109,7 +93,7 @@ class _Curves:
 def _working_curves(pitch: Values, area: Values, blades: Values) -> _Curves:
     """Curves to search. Far outside the series the cubics lose the shape that this needs."""
     curves = _Curves(pitch, area, blades)
-    refuse(
+    check.refuse(
         (curves.kt[3] <= 0) | (curves.kq[3] <= 0) | (polynomial(curves.kt, curves.braking) >= 0),
         "pitch_ratio, area_ratio and blades must be nearer to the B-series: "
         "its polynomials give no open-water curve for this propeller",
@@ -117,7 +101,7 @@ def _working_curves(pitch: Values, area: Values, blades: Values) -> _Curves:
     return curves
 
 
-@checked(advance_ratio=finite, **_GEOMETRY)
+@checked()
 def thrust_coefficient(
     advance_ratio: Values, pitch_ratio: Values, area_ratio: Values, blades: Values
 ) -> Values:
@@ -135,7 +119,7 @@ def thrust_coefficient(
     return _Curves(pitch_ratio, area_ratio, blades).at(advance_ratio)[0]
 
 
-@checked(advance_ratio=finite, **_GEOMETRY)
+@checked()
 def torque_coefficient(
     advance_ratio: Values, pitch_ratio: Values, area_ratio: Values, blades: Values
 ) -> Values:
@@ -147,7 +131,7 @@ def torque_coefficient(
     return _Curves(pitch_ratio, area_ratio, blades).at(advance_ratio)[1]
 
 
-@checked(advance_ratio=finite, **_GEOMETRY)
+@checked()
 def efficiency(
     advance_ratio: Values, pitch_ratio: Values, area_ratio: Values, blades: Values
 ) -> Values:
@@ -163,7 +147,7 @@ def efficiency(
     return efficiency_of(advance_ratio, kt, kq)
 
 
-@checked(**_GEOMETRY)
+@checked()
 def zero_thrust_advance(pitch_ratio: Values, area_ratio: Values, blades: Values) -> Values:
     """The advance ratio at which `thrust_coefficient` first falls to zero, and its range ends.
 
@@ -192,14 +176,12 @@ def propeller(
     return Propeller(diameter, kt, hub_diameter, pitch_ratio, area_ratio, blades)
 
 
-_FLOW = {"diameter": positive, "advance_speed": non_negative, "density": water_density}
-
 # How far past the zero of thrust to look for a light load. Most of the series has lost its torque
 # by then, and further on some of the cubics turn upwards and give a second answer.
 _WINDMILL_MARGIN = 0.2
 
 
-@checked(thrust=shaft_load(non_negative), **_GEOMETRY, **_FLOW)
+@checked(thrust=shaft_load(non_negative))
 def point_at_thrust(
     thrust: Values,
     diameter: Values,
@@ -227,7 +209,7 @@ def point_at_thrust(
     return point(j, *curves.at(j), nd, diameter, density)
 
 
-@checked(power=shaft_load(non_negative), **_GEOMETRY, **_FLOW)
+@checked(power=shaft_load(non_negative))
 def point_at_power(
     power: Values,
     diameter: Values,
@@ -250,7 +232,7 @@ def point_at_power(
     """
     curves = _working_curves(pitch_ratio, area_ratio, blades)
     load, top = power / (2 * np.pi * density * diameter**2), curves.zero() + _WINDMILL_MARGIN
-    refuse(
+    check.refuse(
         advance_speed**3 * polynomial(curves.kq, top) > load * top**3,
         "power must be greater: the B-series polynomials have no operating point this light",
     )
@@ -258,7 +240,7 @@ def point_at_power(
     return point(j, *curves.at(j), nd, diameter, density)
 
 
-@checked(power=shaft_load(non_negative), diameter=positive, density=water_density, **_GEOMETRY)
+@checked(power=shaft_load(non_negative))
 def bollard_pull(
     power: Values,
     diameter: Values,
@@ -282,12 +264,7 @@ def bollard_pull(
     return kt * np.cbrt(density * (diameter * power / (2 * np.pi * kq)) ** 2)
 
 
-@checked(
-    thrust=shaft_load(positive),
-    area_ratio=_GEOMETRY["area_ratio"],
-    blades=_GEOMETRY["blades"],
-    **_FLOW,
-)
+@checked(thrust=shaft_load(positive))
 def best_pitch(
     thrust: Values,
     diameter: Values,
@@ -399,7 +376,7 @@ def _coefficient(quantity: str, angle: Any, pitch: Any, area: Any, blades: Any) 
     return _fourier(pitched, angle) + scale * _fourier(change, angle)
 
 
-@checked(advance_angle_deg=finite, **_GEOMETRY)
+@checked(advance_angle_deg=finite)
 def quadrant_coefficients(
     advance_angle_deg: Values, pitch_ratio: Values, area_ratio: Values, blades: Values
 ) -> QuadrantCoefficients:
@@ -441,7 +418,7 @@ def quadrant_coefficients(
     return QuadrantCoefficients(thrust, torque)
 
 
-@checked(propeller=a_propeller, rps=rps_signed, advance_speed=finite, density=water_density)
+@checked(rps=check.rps_signed, advance_speed=finite)
 def four_quadrant(
     propeller: Propeller, rps: Values, advance_speed: Values, *, density: Values = SEA_DENSITY
 ) -> QuadrantLoads:

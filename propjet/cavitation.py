@@ -12,19 +12,8 @@ from typing import Any
 import numpy as np
 
 from propjet import momentum, openwater
-from propjet._core.checks import (
-    Values,
-    blade_area,
-    caution,
-    checked,
-    non_negative,
-    positive,
-    refuse,
-    rps_turning,
-    water_density,
-    whole_number,
-    within,
-)
+from propjet._core import checks as check
+from propjet._core.checks import Values, caution, checked, non_negative, positive
 from propjet._core.units import shaft_load
 from propjet.sources import cavitation as sources
 from propjet.water import GRAVITY, SEA_DENSITY
@@ -49,11 +38,7 @@ def _pascals(name: str, value: Any) -> Any:
     return pressure
 
 
-_WATER: dict[str, Any] = {
-    "submergence": non_negative,
-    "density": water_density,
-    "surface_margin": _pascals,
-}
+_WATER: dict[str, Any] = {"submergence": non_negative, "surface_margin": _pascals}
 
 
 def _caution_emerging(submergence: Values, diameter: Values) -> None:
@@ -97,13 +82,7 @@ def cavitation_number(
     return margin / (density * speed**2 / 2)
 
 
-@checked(
-    thrust=shaft_load(non_negative),
-    diameter=positive,
-    blades=whole_number,
-    allowance=within(0, 1),
-    **_WATER,
-)
+@checked(thrust=shaft_load(non_negative), allowance=check.within(0, 1), **_WATER)
 def keller_area_ratio(
     thrust: Values,
     diameter: Values,
@@ -128,14 +107,7 @@ def keller_area_ratio(
     return (1.3 + 0.3 * blades) * thrust / (margin * diameter**2) + allowance
 
 
-@checked(
-    thrust=shaft_load(non_negative),
-    diameter=positive,
-    speed=positive,
-    pitch_ratio=within(0, 4),
-    area_ratio=blade_area,
-    density=water_density,
-)
+@checked(thrust=shaft_load(non_negative), speed=positive, pitch_ratio=check.within(0, 4))
 def burrill_loading(
     thrust: Values,
     diameter: Values,
@@ -171,19 +143,14 @@ def burrill_limit(cavitation_number: Values) -> Values:
     0.194
     """
     limit = 0.11104 * np.log(cavitation_number) + 0.27104
-    refuse(limit <= 0, "cavitation_number is so low that Burrill's line allows no load at all")
+    check.refuse(
+        limit <= 0, "cavitation_number is so low that Burrill's line allows no load at all"
+    )
     sources.LIMIT.warn_outside(cavitation_number=cavitation_number)
     return limit
 
 
-@checked(
-    thrust=shaft_load(non_negative),
-    diameter=positive,
-    rps=rps_turning,
-    advance_speed=non_negative,
-    pitch_ratio=positive,
-    **_WATER,
-)
+@checked(thrust=shaft_load(non_negative), rps=check.rps_turning, **_WATER)
 def burrill_area_ratio(
     thrust: Values,
     diameter: Values,

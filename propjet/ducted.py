@@ -10,18 +10,8 @@ from typing import Any
 import numpy as np
 
 from propjet import data
-from propjet._core.checks import (
-    Array,
-    Values,
-    caution,
-    checked,
-    finite,
-    non_negative,
-    one_of,
-    positive,
-    refuse,
-    water_density,
-)
+from propjet._core import checks as check
+from propjet._core.checks import Array, Values, caution, checked, non_negative, positive
 from propjet._core.numerics import find_root, polynomial
 from propjet._core.operating_point import ROUNDING, OperatingPoint, balance, efficiency_of, point
 from propjet._core.units import shaft_load
@@ -43,23 +33,10 @@ __all__ = [
     "zero_thrust_advance",
 ]
 
-_disc_rules = checked(
-    thrust=non_negative,
-    diameter=positive,
-    advance_speed=non_negative,
-    exit_ratio=positive,
-    density=water_density,
-)
-_a_series = one_of(["Ka4-70", "Ka5-75"])
-_curve_rules = checked(advance_ratio=finite, pitch_ratio=positive, series=_a_series)
-_power_rules: dict[str, Any] = {
-    "power": shaft_load(non_negative),
-    "diameter": positive,
-    "density": water_density,
-}
+_a_series = check.one_of(["Ka4-70", "Ka5-75"])
 
 
-@_disc_rules
+@checked(exit_ratio=positive)
 def efflux_from_thrust(
     thrust: Values,
     diameter: Values,
@@ -86,7 +63,7 @@ def efflux_from_thrust(
     return advance_speed / 2 + np.sqrt(advance_speed**2 / 4 + thrust / (density * exit_area))
 
 
-@_disc_rules
+@checked(exit_ratio=positive)
 def duct_share(
     thrust: Values,
     diameter: Values,
@@ -109,7 +86,7 @@ def duct_share(
     return 1 - (1 + advance_speed / np.where(jet > 0, jet, 1.0)) / (2 * exit_ratio)
 
 
-@_disc_rules
+@checked(exit_ratio=positive)
 def ideal_power(
     thrust: Values,
     diameter: Values,
@@ -131,7 +108,7 @@ def ideal_power(
     return thrust * (jet + advance_speed) / 2
 
 
-@checked(**_power_rules, exit_ratio=positive)
+@checked(power=shaft_load(non_negative), exit_ratio=positive)
 def ideal_pull(
     power: Values, diameter: Values, *, exit_ratio: Values = 1.0, density: Values = SEA_DENSITY
 ) -> Values:
@@ -169,7 +146,7 @@ def _on_curve(series: str, quantity: str, advance_ratio: Values, pitch_ratio: Va
     return polynomial(_terms(series, quantity, pitch_ratio), advance_ratio)
 
 
-@_curve_rules
+@checked(series=_a_series)
 def thrust_coefficient(
     advance_ratio: Values, pitch_ratio: Values, *, series: str = "Ka4-70"
 ) -> Values:
@@ -190,7 +167,7 @@ def thrust_coefficient(
     return _on_curve(series, "KT", advance_ratio, pitch_ratio)
 
 
-@_curve_rules
+@checked(series=_a_series)
 def duct_thrust_coefficient(
     advance_ratio: Values, pitch_ratio: Values, *, series: str = "Ka4-70"
 ) -> Values:
@@ -202,7 +179,7 @@ def duct_thrust_coefficient(
     return _on_curve(series, "KTN", advance_ratio, pitch_ratio)
 
 
-@_curve_rules
+@checked(series=_a_series)
 def torque_coefficient(
     advance_ratio: Values, pitch_ratio: Values, *, series: str = "Ka4-70"
 ) -> Values:
@@ -214,7 +191,7 @@ def torque_coefficient(
     return _on_curve(series, "KQ", advance_ratio, pitch_ratio)
 
 
-@_curve_rules
+@checked(series=_a_series)
 def efficiency(advance_ratio: Values, pitch_ratio: Values, *, series: str = "Ka4-70") -> Values:
     r"""Open-water efficiency, :math:`\eta = JK_T/(2\pi K_Q)`, as for `thrust_coefficient`.
 
@@ -228,7 +205,7 @@ def efficiency(advance_ratio: Values, pitch_ratio: Values, *, series: str = "Ka4
     return efficiency_of(advance_ratio, kt, kq)
 
 
-@checked(pitch_ratio=positive, series=_a_series)
+@checked(series=_a_series)
 def zero_thrust_advance(pitch_ratio: Values, *, series: str = "Ka4-70") -> Values:
     """The advance ratio at which the thrust falls to zero, and the tested range ends.
 
@@ -238,7 +215,7 @@ def zero_thrust_advance(pitch_ratio: Values, *, series: str = "Ka4-70") -> Value
     ducts.POLYNOMIALS.warn_outside(pitch_ratio=pitch_ratio)
     kt, kq = (_terms(series, name, pitch_ratio) for name in ("KT", "KQ"))
     # Throughout the series the thrust falls to zero once, before J reaches the pitch ratio.
-    refuse(
+    check.refuse(
         (kt[-1] <= 0) | (kq[-1] <= 0) | (polynomial(kt, pitch_ratio) > 0),
         "pitch_ratio must be nearer to the Ka series: its polynomials give no open-water curve",
         pitch_ratio,
@@ -246,7 +223,7 @@ def zero_thrust_advance(pitch_ratio: Values, *, series: str = "Ka4-70") -> Value
     return find_root(lambda j: polynomial(kt, j), 0.0, pitch_ratio)
 
 
-@checked(**_power_rules, pitch_ratio=positive, advance_speed=non_negative, series=_a_series)
+@checked(power=shaft_load(non_negative), series=_a_series)
 def point_at_power(
     power: Values,
     diameter: Values,
@@ -270,7 +247,7 @@ def point_at_power(
     kt, kq = (_terms(series, name, pitch_ratio) for name in ("KT", "KQ"))
     load = power / (2 * np.pi * density * diameter**2)
     last = zero_thrust_advance(pitch_ratio, series=series)
-    refuse(
+    check.refuse(
         advance_speed**3 * polynomial(kq, last) > load * last**3,
         "power must be greater: it gives no thrust at this advance_speed",
     )
@@ -278,7 +255,7 @@ def point_at_power(
     return point(j, polynomial(kt, j), polynomial(kq, j), nd, diameter, density)
 
 
-@checked(**_power_rules, pitch_ratio=positive, series=_a_series)
+@checked(power=shaft_load(non_negative), series=_a_series)
 def bollard_pull(
     power: Values,
     diameter: Values,

@@ -6,7 +6,7 @@ only. Like Eqs. 3 and 4, they warn outside the span of the paper's four model pr
 
 import numpy as np
 
-from propjet._core.checks import Values, a_propeller, checked, one_of, refuse, rps_ahead
+from propjet._core.checks import Values, checked, one_of, refuse
 from propjet.propeller import Propeller
 from propjet.sources import Equation, hamill, jiang
 
@@ -96,7 +96,7 @@ def _warn_untested(record: Equation, propeller: Propeller, rps: Values) -> None:
         tested.warn_outside(known[tested.quantity], record.name, where=rps > 0)
 
 
-@checked(propeller=a_propeller, rps=rps_ahead, method=one_of(_AXIAL))
+@checked(method=one_of(_AXIAL))
 def axial_velocity(propeller: Propeller, rps: Values, method: str = "fuehrer_1977") -> Values:
     r"""Efflux velocity :math:`V_0` (m/s) at `rps` rev/s: the peak axial speed behind the blades.
 
@@ -120,7 +120,7 @@ def axial_velocity(propeller: Propeller, rps: Values, method: str = "fuehrer_197
     return speed
 
 
-@checked(propeller=a_propeller, rps=rps_ahead)
+@checked()
 def rotational_velocity(propeller: Propeller, rps: Values) -> Values:
     r"""Peak swirl speed (m/s) of a model at `rps` rev/s: Hamill et al. (2015), Eq. 10.
 
@@ -133,7 +133,7 @@ def rotational_velocity(propeller: Propeller, rps: Values) -> Values:
     return 1.23 * rps**1.05 * propeller.diameter**0.798 * propeller.thrust_coefficient**1.186
 
 
-@checked(propeller=a_propeller, rps=rps_ahead)
+@checked()
 def radial_velocity(propeller: Propeller, rps: Values) -> Values:
     r"""Peak radial speed (m/s) of a model at `rps` rev/s: Hamill et al. (2015), Eq. 11.
 
@@ -146,7 +146,7 @@ def radial_velocity(propeller: Propeller, rps: Values) -> Values:
     return 0.153 * rps**0.986 * propeller.diameter**0.719 * propeller.thrust_coefficient**0.344
 
 
-@checked(propeller=a_propeller, rps=rps_ahead)
+@checked()
 def resultant_velocity(propeller: Propeller, rps: Values) -> Values:
     r"""Peak of the total speed (m/s) of a model at `rps` rev/s: Hamill et al. (2015), Eq. 12.
 
@@ -161,7 +161,7 @@ def resultant_velocity(propeller: Propeller, rps: Values) -> Values:
     return 1.2 * rps**0.994 * propeller.diameter**0.741 * propeller.thrust_coefficient**0.711
 
 
-@checked(propeller=a_propeller, method=one_of(_PEAK_RADII))
+@checked(method=one_of(_PEAK_RADII))
 def peak_radius(propeller: Propeller, method: str = "berger_1981") -> Values:
     r"""Distance from the shaft axis to the axial peak (m), :math:`R_m = c\,(R - R_h)`.
 

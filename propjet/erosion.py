@@ -13,15 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from propjet import sediment
-from propjet._core.checks import (
-    Values,
-    caution,
-    checked,
-    flag,
-    non_negative,
-    positive,
-    water_density,
-)
+from propjet._core.checks import Values, caution, checked, flag, non_negative, positive
 from propjet._core.units import grain, rock_density
 from propjet.sediment import STONE_DENSITY
 from propjet.sources import erosion as records
@@ -29,13 +21,7 @@ from propjet.water import SEA_DENSITY, SEA_VISCOSITY
 
 __all__ = ["ashida_michiue", "meyer_peter_muller", "mud_erosion", "nielsen", "sand_pickup"]
 
-_SAND = {
-    "shear": non_negative,
-    # Cobbles start at about 0.06 m, and sand at 0.06 mm, so this catches any sand given in mm.
-    "grain_size": grain(positive, largest=0.06),
-    "stone_density": rock_density,
-    "density": water_density,
-}
+_SAND = {"grain_size": grain(positive, largest=0.06), "stone_density": rock_density}
 
 
 class _Sand(NamedTuple):
@@ -77,7 +63,7 @@ def meyer_peter_muller(
     return 8 * np.maximum(sand.shields - 0.047, 0) ** 1.5 * sand.speed * grain_size
 
 
-@checked(**_SAND, viscosity=positive)
+@checked(**_SAND)
 def nielsen(
     shear: Values,
     grain_size: Values,
@@ -97,7 +83,7 @@ def nielsen(
     return 12 * np.sqrt(shields) * np.maximum(shields - threshold, 0) * speed * grain_size
 
 
-@checked(**_SAND, viscosity=positive)
+@checked(**_SAND)
 def ashida_michiue(
     shear: Values,
     grain_size: Values,
@@ -118,7 +104,7 @@ def ashida_michiue(
     return 17 * (np.sqrt(moving) - np.sqrt(threshold)) * (moving - threshold) * speed * grain_size
 
 
-@checked(**_SAND, viscosity=positive, damped=flag)
+@checked(**_SAND, damped=flag)
 def sand_pickup(
     shear: Values,
     grain_size: Values,
@@ -145,7 +131,7 @@ def sand_pickup(
     return 0.00033 * stone_density * speed * size**0.3 * excess**1.5 / damping
 
 
-@checked(shear=non_negative, critical_shear=positive, erodibility=non_negative)
+@checked(critical_shear=positive, erodibility=non_negative)
 def mud_erosion(shear: Values, *, critical_shear: Values, erodibility: Values) -> Values:
     r"""Mud lost from the bed (kg/m²/s) by Partheniades's law.
 

@@ -10,20 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from propjet import bseries
-from propjet._core.checks import (
-    Values,
-    caution,
-    check_fields,
-    checked,
-    finite,
-    instance_of,
-    non_negative,
-    positive,
-    refuse,
-    water_density,
-    whole_number,
-    within,
-)
+from propjet._core import checks as check
+from propjet._core.checks import Values, check_fields, checked, finite, non_negative, positive
 from propjet.sources import Equation
 from propjet.sources import hull as sources
 from propjet.water import SEA_DENSITY
@@ -82,11 +70,11 @@ class Hull:
         check_fields(
             self,
             **dict.fromkeys(sizes, positive),
-            midship_coefficient=within(0.3, 1),
-            buoyancy_percent=within(-10, 10),
-            stern=within(-10, 10),
+            midship_coefficient=check.within(0.3, 1),
+            buoyancy_percent=check.within(-10, 10),
+            stern=check.within(-10, 10),
         )
-        refuse(
+        check.refuse(
             self.prismatic_coefficient > 1,
             "volume must fit within length × beam × draught × midship_coefficient",
         )
@@ -118,11 +106,11 @@ _FULLEST_AFT = 0.1
 def _fineness_aft(hull: Hull) -> Any:
     """Holtrop and Mennen's 1 - CP1."""
     fineness = 1 - (1.45 * hull.prismatic_coefficient - 0.315 - 0.0225 * hull.buoyancy_percent)
-    refuse(
+    check.refuse(
         (fineness <= 0) | (hull.prismatic_coefficient >= 0.95),
         "the hull is too full aft for Holtrop and Mennen's formulas to have a value",
     )
-    caution(
+    check.caution(
         fineness < _FULLEST_AFT,
         "The hull is so full aft that Holtrop and Mennen's formulas are near their pole, and too "
         "large. Check buoyancy_percent, which is positive ahead of mid-length.",
@@ -131,11 +119,13 @@ def _fineness_aft(hull: Hull) -> Any:
 
 
 def _fraction(name: str, value: Any) -> Any:
-    refuse(value >= 1, f"the hull is too far from Holtrop and Mennen's: its {name} would reach 1")
+    check.refuse(
+        value >= 1, f"the hull is too far from Holtrop and Mennen's: its {name} would reach 1"
+    )
     return value
 
 
-@checked(reynolds_number=within(1e4, np.inf))
+@checked(reynolds_number=check.within(1e4, np.inf))
 def friction_coefficient(reynolds_number: Values) -> Values:
     r"""The ITTC's 1957 line, :math:`C_F = 0.075/(\log_{10}Re - 2)^2`, with Re on the hull's length.
 
@@ -145,7 +135,7 @@ def friction_coefficient(reynolds_number: Values) -> Values:
     return 0.075 / (np.log10(reynolds_number) - 2) ** 2
 
 
-@checked(hull=instance_of(Hull), diameter=positive, viscous_coefficient=within(0, 0.02))
+@checked(hull=check.instance_of(Hull), viscous_coefficient=check.within(0, 0.02))
 def wake_fraction(hull: Hull, diameter: Values, *, viscous_coefficient: Values) -> Values:
     r"""Holtrop and Mennen's :math:`w = 1 - V_A/V_S`, for a propeller of `diameter` (m).
 
@@ -170,7 +160,7 @@ def wake_fraction(hull: Hull, diameter: Values, *, viscous_coefficient: Values) 
     )
 
 
-@checked(hull=instance_of(Hull), diameter=positive)
+@checked(hull=check.instance_of(Hull))
 def thrust_deduction(hull: Hull, diameter: Values) -> Values:
     """Holtrop and Mennen's :math:`t_d = 1 - R_T/T`, for a propeller of `diameter` (m)."""
     _warn_outside(sources.DEDUCTION, hull)
@@ -187,7 +177,7 @@ def thrust_deduction(hull: Hull, diameter: Values) -> Values:
     )
 
 
-@checked(hull=instance_of(Hull), area_ratio=within(0, 2))
+@checked(hull=check.instance_of(Hull), area_ratio=check.within(0, 2))
 def rotative_efficiency(hull: Hull, area_ratio: Values) -> Values:
     r"""Holtrop and Mennen's :math:`\eta_R`: torque in open water over that behind the hull."""
     _warn_outside(sources.ROTATIVE, hull)
@@ -221,15 +211,11 @@ class Powering:
 @checked(
     resistance=positive,
     speed=non_negative,
-    diameter=positive,
-    pitch_ratio=positive,
     area_ratio=positive,
-    blades=whole_number,
-    wake_fraction=within(-0.2, 0.9),
-    thrust_deduction=within(-0.2, 0.9),
-    rotative_efficiency=within(0.5, 1.5),
-    shaft_efficiency=within(0.5, 1),
-    density=water_density,
+    wake_fraction=check.within(-0.2, 0.9),
+    thrust_deduction=check.within(-0.2, 0.9),
+    rotative_efficiency=check.within(0.5, 1.5),
+    shaft_efficiency=check.within(0.5, 1),
 )
 def powering(
     resistance: Values,
@@ -288,7 +274,7 @@ class Section(NamedTuple):
     thickness: Values
 
 
-@checked(diameter=positive, area_ratio=within(0.1, 2), blades=whole_number)
+@checked(area_ratio=check.within(0.1, 2))
 def series_section(diameter: Values, area_ratio: Values, blades: Values) -> Section:
     r"""The section at :math:`0.75R` of a B-series propeller, as Holtrop and Mennen give it.
 
@@ -302,7 +288,7 @@ def series_section(diameter: Values, area_ratio: Values, blades: Values) -> Sect
     return Section(chord, (0.0185 - 0.00125 * blades) * diameter / chord)
 
 
-@checked(reynolds_number=within(2e4, np.inf), thickness=within(0, 0.5))
+@checked(reynolds_number=check.within(2e4, np.inf), thickness=check.within(0, 0.5))
 def model_drag(reynolds_number: Values, thickness: Values) -> Values:
     r"""The ITTC-78 drag coefficient of a smooth model's section, of `thickness` over chord.
 
@@ -316,7 +302,7 @@ def model_drag(reynolds_number: Values, thickness: Values) -> Values:
     return 2 * (1 + 2 * thickness) * friction
 
 
-@checked(chord=positive, thickness=within(0, 0.5), roughness=positive)
+@checked(chord=positive, thickness=check.within(0, 0.5), roughness=positive)
 def ship_drag(chord: Values, thickness: Values, *, roughness: Values = 30e-6) -> Values:
     r"""The ITTC-78 drag coefficient of a ship's section, whose `chord` and `roughness` are in m.
 
@@ -325,7 +311,7 @@ def ship_drag(chord: Values, thickness: Values, *, roughness: Values = 30e-6) ->
     >>> round(model_drag(2e6, 0.03524) - ship_drag(3.065, 0.03524), 6)
     0.000956
     """
-    refuse(roughness > chord / 50, "roughness must be in metres, and small beside the chord")
+    check.refuse(roughness > chord / 50, "roughness must be in metres, and small beside the chord")
     return 2 * (1 + 2 * thickness) * (1.89 + 1.62 * np.log10(chord / roughness)) ** -2.5
 
 
@@ -336,7 +322,7 @@ class ScaleCorrection(NamedTuple):
     torque_coefficient: Values
 
 
-@checked(drag_change=finite, pitch_ratio=positive, chord_ratio=positive, blades=whole_number)
+@checked(drag_change=finite, chord_ratio=positive)
 def scale_correction(
     drag_change: Values, *, pitch_ratio: Values, chord_ratio: Values, blades: Values
 ) -> ScaleCorrection:

@@ -12,18 +12,7 @@ import numpy as np
 
 from propjet import data, efflux, jet
 from propjet._core import checks as check
-from propjet._core.checks import (
-    Array,
-    Values,
-    a_propeller,
-    checked,
-    finite,
-    non_negative,
-    positive,
-    refuse,
-    single,
-    whole_number,
-)
+from propjet._core.checks import Array, Values, checked, finite, non_negative, positive
 from propjet._core.numerics import find_peak, find_root
 from propjet.propeller import Propeller
 from propjet.sources import amin, icewash
@@ -78,7 +67,6 @@ def _quadratic(table: str, x: Any, y: Any, d: Any, factors: dict[str, Any]) -> A
 
 @checked(
     x=non_negative,
-    y=finite,
     depth=non_negative,
     rps=finite,
     inclination_deg=check.within(-90, 90),
@@ -138,7 +126,11 @@ def regression_velocity(
     return speed
 
 
-@checked(factors=single(whole_number), axial=single(positive), centre_runs=single(non_negative))
+@checked(
+    factors=check.single(check.whole_number),
+    axial=check.single(positive),
+    centre_runs=check.single(non_negative),
+)
 def central_composite(factors: int = 3, *, axial: float = 1.5, centre_runs: int = 4) -> Array:
     """The runs of a central composite design, in coded levels.
 
@@ -161,14 +153,13 @@ def central_composite(factors: int = 3, *, axial: float = 1.5, centre_runs: int 
 
 # Keeps a quotient or a logarithm finite where its answer will not be used.
 _TINY = 1e-100
-_SETTINGS = {"propeller": a_propeller, "rps": finite, "inclination_deg": finite}
-_SETTINGS |= {"submergence": positive, "spread": positive}
+_SETTINGS = {"rps": finite, "inclination_deg": finite, "submergence": positive}
 
 
 class _TiltedJet:
     def __init__(self, propeller: Propeller, rps: Any, tilt: Any, h: Any, spread: Any) -> None:
         self.efflux_velocity = efflux.axial_velocity(propeller, rps)
-        refuse(abs(tilt) >= 90, "inclination_deg must lie between -90 and 90", tilt)
+        check.refuse(abs(tilt) >= 90, "inclination_deg must lie between -90 and 90", tilt)
         icewash.SURFACE_JET.warn_outside(
             inclination_deg=tilt, **{"submergence / diameter": h / propeller.diameter}
         )
@@ -202,7 +193,7 @@ class _TiltedJet:
         return np.log(start), np.log(np.maximum(farthest, start))
 
 
-@checked(**_SETTINGS, x=non_negative, y=finite, depth=non_negative)
+@checked(**_SETTINGS, x=non_negative, depth=non_negative)
 def jet_velocity(
     propeller: Propeller,
     rps: Values,

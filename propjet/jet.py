@@ -15,15 +15,7 @@ from propjet import efflux as efflux_plane
 from propjet._core import checks as check
 from propjet._core.blocks import blockwise
 from propjet._core.calls import ShapeError
-from propjet._core.checks import (
-    Values,
-    a_propeller,
-    checked,
-    finite,
-    non_negative,
-    one_of,
-    positive,
-)
+from propjet._core.checks import Values, checked, finite, non_negative, one_of, positive
 from propjet._core.numerics import bell, short_of
 from propjet.propeller import Propeller
 from propjet.sources import jiang
@@ -124,7 +116,7 @@ def _astern(name: str, value: Any) -> Values:
     return x
 
 
-@checked(diameter=positive, method=one_of(_ZONE_LENGTHS))
+@checked(method=one_of(_ZONE_LENGTHS))
 def establishment_length(diameter: Values, method: str = "stewart_1992") -> Values:
     """Length :math:`x_0` of the zone of flow establishment (m), for a propeller of `diameter` m.
 
@@ -152,7 +144,7 @@ def _decay(law: tuple[Any, Any], propeller: Propeller, x_d: Values, used: Any = 
     return ratio
 
 
-@checked(propeller=a_propeller, x=_astern, method=one_of(_NEAR))
+@checked(x=_astern, method=one_of(_NEAR))
 def near_decay(propeller: Propeller, x: Values, method: str = "hamill_2016") -> Values:
     r"""Peak speed over efflux velocity, :math:`V_m/V_0`, in the zone of flow establishment.
 
@@ -168,7 +160,7 @@ def near_decay(propeller: Propeller, x: Values, method: str = "hamill_2016") -> 
     return np.maximum(_decay(_NEAR[method], propeller, x / propeller.diameter), 0)
 
 
-@checked(propeller=a_propeller, x=_astern, method=one_of(_FAR))
+@checked(x=_astern, method=one_of(_FAR))
 def far_decay(propeller: Propeller, x: Values, method: str = "verhey_1983") -> Values:
     r"""Peak speed over efflux velocity, :math:`V_m/V_0`, in the zone of established flow.
 
@@ -184,7 +176,7 @@ def far_decay(propeller: Propeller, x: Values, method: str = "verhey_1983") -> V
     return np.maximum(_decay(_FAR[method], propeller, x / propeller.diameter), 0)
 
 
-@checked(propeller=a_propeller, x=_astern)
+@checked(x=_astern)
 def ring_width(propeller: Propeller, x: Values, method: str = "berger_1981") -> Values:
     r"""Standard deviation (m) of the `ring_profile`, whose `method` it takes: Eqs. 18 and 19.
 
@@ -197,7 +189,7 @@ def ring_width(propeller: Propeller, x: Values, method: str = "berger_1981") -> 
     return radius / 2 + 0.075 * np.maximum(x - propeller.diameter / 2, 0)
 
 
-@checked(propeller=a_propeller, x=_astern, r=finite)
+@checked(x=_astern)
 def ring_profile(propeller: Propeller, x: Values, r: Values, method: str = "berger_1981") -> Values:
     r"""Speed over peak speed, :math:`V/V_m`, in the zone of flow establishment.
 
@@ -218,7 +210,7 @@ def ring_profile(propeller: Propeller, x: Values, r: Values, method: str = "berg
     return bell(np.abs(r) - radius, ring_width(propeller, x, method))
 
 
-@checked(x=_astern, r=finite, method=one_of(SPREADS))
+@checked(x=_astern, method=one_of(SPREADS))
 def gaussian_profile(x: Values, r: Values, method: str = "fuehrer_1977") -> Values:
     r"""Speed over peak speed, :math:`V/V_m = \exp(-k r^2/x^2)`, in the zone of established flow.
 
@@ -241,7 +233,6 @@ class Section(NamedTuple):
 
 
 @checked(
-    propeller=a_propeller,
     rps=finite,
     x=_astern,
     near=one_of(_NEAR),
@@ -280,7 +271,7 @@ def cross_section(
     return Section(efflux_velocity * np.maximum(ratio, 0), in_ring * radius, width)
 
 
-@checked(propeller=a_propeller, rps=finite, x=finite, r=finite)
+@checked(rps=finite)
 def axial_velocity(
     propeller: Propeller,
     rps: Values,
@@ -315,7 +306,7 @@ def axial_velocity(
     return blockwise(lambda r, peak, ring, width: peak * bell(abs(r) - ring, width), r, *section)
 
 
-@checked(efflux_velocity=non_negative, jet_diameter=positive, x=_astern, r=finite, spread=positive)
+@checked(x=_astern)
 def gaussian_velocity(
     efflux_velocity: Values,
     jet_diameter: Values,

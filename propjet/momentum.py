@@ -9,17 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from propjet._core.checks import (
-    Values,
-    a_propeller,
-    caution,
-    checked,
-    fluid_density,
-    non_negative,
-    positive,
-    rps_ahead,
-    within,
-)
+from propjet._core.checks import Values, caution, checked, fluid_density, non_negative, within
 from propjet._core.numerics import quotient
 from propjet.propeller import Propeller
 from propjet.water import SEA_DENSITY
@@ -38,11 +28,8 @@ __all__ = [
     "thrust",
 ]
 
-_DISC = {"diameter": positive, "density": fluid_density}
-_COEFFICIENTS = {"thrust_coefficient": positive, "torque_coefficient": positive}
 
-
-@checked(diameter=positive)
+@checked()
 def disc_area(diameter: Values) -> Values:
     r"""Area swept by the blades (m²), :math:`A_0 = \pi D^2/4`, for a `diameter` in m.
 
@@ -52,7 +39,7 @@ def disc_area(diameter: Values) -> Values:
     return np.pi * diameter**2 / 4
 
 
-@checked(propeller=a_propeller, rps=rps_ahead, density=fluid_density)
+@checked(density=fluid_density)
 def thrust(propeller: Propeller, rps: Values, *, density: Values = SEA_DENSITY) -> Values:
     r"""Thrust at bollard pull (N) at `rps` rev/s, :math:`T = K_T \rho n^2 D^4`.
 
@@ -62,7 +49,7 @@ def thrust(propeller: Propeller, rps: Values, *, density: Values = SEA_DENSITY) 
     return propeller.thrust_coefficient * density * rps**2 * propeller.diameter**4
 
 
-@checked(thrust=non_negative, advance_speed=non_negative, **_DISC)
+@checked(density=fluid_density)
 def efflux_from_thrust(
     thrust: Values, diameter: Values, *, advance_speed: Values = 0.0, density: Values = SEA_DENSITY
 ) -> Values:
@@ -78,7 +65,7 @@ def efflux_from_thrust(
     return np.sqrt(advance_speed**2 + 2 * thrust / (density * disc_area(diameter)))
 
 
-@checked(thrust=non_negative, advance_speed=non_negative, **_DISC)
+@checked(density=fluid_density)
 def disc_velocity(
     thrust: Values, diameter: Values, *, advance_speed: Values = 0.0, density: Values = SEA_DENSITY
 ) -> Values:
@@ -91,7 +78,7 @@ def disc_velocity(
     return (advance_speed + jet) / 2
 
 
-@checked(thrust=non_negative, advance_speed=non_negative, **_DISC)
+@checked(density=fluid_density)
 def jet_diameter(
     thrust: Values, diameter: Values, *, advance_speed: Values = 0.0, density: Values = SEA_DENSITY
 ) -> Values:
@@ -107,7 +94,7 @@ def jet_diameter(
     return diameter * np.sqrt((1 + quotient(advance_speed, jet)) / 2)
 
 
-@checked(thrust=non_negative, advance_speed=non_negative, **_DISC)
+@checked(density=fluid_density)
 def ideal_power(
     thrust: Values, diameter: Values, *, advance_speed: Values = 0.0, density: Values = SEA_DENSITY
 ) -> Values:
@@ -133,7 +120,7 @@ def ideal_efficiency(thrust_loading: Values) -> Values:
     return 2 / (1 + np.sqrt(1 + thrust_loading))
 
 
-@checked(**_COEFFICIENTS)
+@checked()
 def figure_of_merit(thrust_coefficient: Values, torque_coefficient: Values) -> Values:
     r"""Ideal power over shaft power at bollard pull, from the bollard coefficients.
 
@@ -153,7 +140,7 @@ def figure_of_merit(thrust_coefficient: Values, torque_coefficient: Values) -> V
     return merit
 
 
-@checked(power=non_negative, merit=within(0, 1), **_DISC)
+@checked(merit=within(0, 1), density=fluid_density)
 def bollard_pull(
     power: Values, diameter: Values, *, merit: Values = 1.0, density: Values = SEA_DENSITY
 ) -> Values:
@@ -170,7 +157,7 @@ def bollard_pull(
     return np.cbrt(2 * density * disc_area(diameter) * (merit * power) ** 2)
 
 
-@checked(**_COEFFICIENTS)
+@checked()
 def power_coefficient(thrust_coefficient: Values, torque_coefficient: Values) -> Values:
     r"""The constant :math:`C_P` of `efflux_from_power`, from the bollard coefficients.
 
@@ -189,7 +176,7 @@ def power_coefficient(thrust_coefficient: Values, torque_coefficient: Values) ->
     return np.cbrt(16 * merit / np.pi)
 
 
-@checked(power=non_negative, **_DISC, **_COEFFICIENTS)
+@checked(density=fluid_density)
 def efflux_from_power(
     power: Values,
     diameter: Values,

@@ -33,10 +33,8 @@ __all__ = [
     "vp1304_curves",
 ]
 
-_TURNING = {"rps": check.rps_turning, "diameter": positive}
 
-
-@checked(advance_speed=finite, **_TURNING)
+@checked(advance_speed=finite, rps=check.rps_turning)
 def advance_ratio(advance_speed: Values, rps: Values, diameter: Values) -> Values:
     r"""Distance advanced in one turn, in diameters, :math:`J = V_A/(nD)`; zero at bollard pull.
 
@@ -48,7 +46,7 @@ def advance_ratio(advance_speed: Values, rps: Values, diameter: Values) -> Value
     return advance_speed / (rps * diameter)
 
 
-@checked(thrust=finite, density=check.fluid_density, **_TURNING)
+@checked(thrust=finite, density=check.fluid_density, rps=check.rps_turning)
 def thrust_coefficient(thrust: Values, rps: Values, diameter: Values, *, density: Values) -> Values:
     r"""Thrust (N, of either sign) as a pure number, :math:`K_T = T/(\rho n^2 D^4)`.
 
@@ -58,7 +56,7 @@ def thrust_coefficient(thrust: Values, rps: Values, diameter: Values, *, density
     return thrust / (density * rps**2 * diameter**4)
 
 
-@checked(torque=finite, density=check.fluid_density, **_TURNING)
+@checked(torque=finite, density=check.fluid_density, rps=check.rps_turning)
 def torque_coefficient(torque: Values, rps: Values, diameter: Values, *, density: Values) -> Values:
     r"""Torque (N m, of either sign) as :math:`K_Q = Q/(\rho n^2 D^5)`. Reports print :math:`10K_Q`.
 
@@ -68,7 +66,7 @@ def torque_coefficient(torque: Values, rps: Values, diameter: Values, *, density
     return torque / (density * rps**2 * diameter**5)
 
 
-@checked(advance_ratio=finite, thrust_coefficient=finite, torque_coefficient=finite)
+@checked(thrust_coefficient=finite, torque_coefficient=finite)
 def efficiency(
     advance_ratio: Values, thrust_coefficient: Values, torque_coefficient: Values
 ) -> Values:
@@ -96,7 +94,7 @@ def efficiency(
     return eta
 
 
-@checked(advance_ratio=finite, thrust_coefficient=finite)
+@checked(thrust_coefficient=finite)
 def thrust_loading(advance_ratio: Values, thrust_coefficient: Values) -> Values:
     r"""Thrust over dynamic pressure and disc area, :math:`C_{Th} = 8K_T/(\pi J^2)`.
 
@@ -108,7 +106,7 @@ def thrust_loading(advance_ratio: Values, thrust_coefficient: Values) -> Values:
     return quotient(8 * thrust_coefficient, np.pi * advance_ratio**2)
 
 
-@checked(advance_speed=finite, rps=check.rps_ahead, diameter=positive)
+@checked(advance_speed=finite)
 def blade_speed(advance_speed: Values, rps: Values, diameter: Values) -> Values:
     r"""Speed of the water past the blade at :math:`0.7R` (m/s).
 
@@ -122,7 +120,7 @@ def blade_speed(advance_speed: Values, rps: Values, diameter: Values) -> Values:
     return np.hypot(advance_speed, 0.7 * np.pi * rps * diameter)
 
 
-@checked(advance_speed=finite, rps=finite, diameter=positive, chord=positive, viscosity=positive)
+@checked(advance_speed=finite, rps=finite, chord=positive)
 def reynolds_number(
     advance_speed: Values, rps: Values, diameter: Values, *, chord: Values, viscosity: Values
 ) -> Values:
@@ -204,17 +202,17 @@ class Curves:
             raise ValueError("the curves must start with positive thrust and torque, moving ahead")
         return start
 
-    @checked(advance_ratio=finite)
+    @checked()
     def thrust_coefficient(self, advance_ratio: Values) -> Values:
         """:math:`K_T` at an advance ratio."""
         return np.polyval(self.thrust_terms[::-1], self._within(advance_ratio))
 
-    @checked(advance_ratio=finite)
+    @checked()
     def torque_coefficient(self, advance_ratio: Values) -> Values:
         """:math:`K_Q` (not :math:`10K_Q`) at an advance ratio."""
         return np.polyval(self.torque_terms[::-1], self._within(advance_ratio))
 
-    @checked(advance_ratio=finite)
+    @checked()
     def efficiency(self, advance_ratio: Values) -> Values:
         """The open-water efficiency at an advance ratio."""
         j = advance_ratio

@@ -2,14 +2,7 @@
 
 from dataclasses import dataclass
 
-from propjet._core.checks import (
-    blade_area,
-    check_fields,
-    non_negative,
-    positive,
-    refuse,
-    whole_number,
-)
+from propjet._core.checks import check_fields, non_negative, refuse
 
 __all__ = ["Propeller"]
 
@@ -41,15 +34,7 @@ class Propeller:
     blades: int | None = None
 
     def __post_init__(self) -> None:
-        check_fields(
-            self,
-            diameter=positive,
-            thrust_coefficient=positive,
-            hub_diameter=non_negative,
-            pitch_ratio=positive,
-            area_ratio=blade_area,
-            blades=whole_number,
-        )
+        check_fields(self, hub_diameter=non_negative)
         if (hub := self.hub_diameter) is not None:
             refuse(hub >= self.diameter, "hub_diameter must be less than diameter", hub)
         if isinstance(self.blades, float):

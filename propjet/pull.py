@@ -2,16 +2,7 @@
 
 import numpy as np
 
-from propjet._core.checks import (
-    Values,
-    caution,
-    checked,
-    choose,
-    flag,
-    non_negative,
-    one_of,
-    positive,
-)
+from propjet._core.checks import Values, caution, checked, choose, flag, non_negative, one_of
 from propjet.sources import dnv
 
 __all__ = ["dnv_thrust", "toutant_thrust"]
@@ -31,7 +22,7 @@ def _ship_power(name: str, value: Values) -> Values:
     return power
 
 
-@checked(power=_ship_power, diameter=positive, kind=one_of(dnv.KINDS), astern=flag)
+@checked(power=_ship_power, kind=one_of(dnv.KINDS), astern=flag)
 def dnv_thrust(
     power: Values,
     diameter: Values,

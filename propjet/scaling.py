@@ -8,16 +8,7 @@ Lengths are in m, speeds in m/s, `rps` in rev/s and the kinematic `viscosity` in
 
 import numpy as np
 
-from propjet._core.checks import (
-    Values,
-    a_propeller,
-    checked,
-    non_negative,
-    one_of,
-    positive,
-    rps_ahead,
-    water_density,
-)
+from propjet._core.checks import Values, a_propeller, checked, non_negative, one_of, positive
 from propjet.propeller import Propeller
 from propjet.water import GRAVITY
 
@@ -60,7 +51,7 @@ def froude_number(speed: Values, length: Values) -> Values:
     return speed / np.sqrt(GRAVITY * length)
 
 
-@checked(rps=rps_ahead, diameter=positive, submergence=positive)
+@checked(submergence=positive)
 def depth_froude_number(rps: Values, diameter: Values, submergence: Values) -> Values:
     r"""Froude number on the depth of the shaft below the surface, :math:`Fr_h = nD/\sqrt{gh}`.
 
@@ -89,7 +80,7 @@ def froude_factor(quantity: str, scale: Values, *, density_ratio: Values = 1.0) 
     return density_ratio**mass * scale ** (3 * mass + length + time / 2)
 
 
-@checked(ship=a_propeller, rps=rps_ahead, model=a_propeller)
+@checked(ship=a_propeller, model=a_propeller)
 def model_rps(ship: Propeller, rps: Values, model: Propeller) -> Values:
     r"""Shaft speed at which a model's jet has the Froude number of a ship's at bollard pull.
 
@@ -105,7 +96,7 @@ def model_rps(ship: Propeller, rps: Values, model: Propeller) -> Values:
     return rps * np.sqrt(scale * (ship.thrust_coefficient / model.thrust_coefficient))
 
 
-@checked(propeller=a_propeller)
+@checked()
 def blade_length(propeller: Propeller) -> Values:
     r"""Mean width of a blade (m): its area over its length from hub to tip.
 
@@ -122,7 +113,7 @@ def blade_length(propeller: Propeller) -> Values:
     return np.pi * propeller.diameter * area / (2 * blades * (1 - hub / propeller.diameter))
 
 
-@checked(efflux_velocity=non_negative, diameter=positive, viscosity=positive)
+@checked()
 def flow_reynolds(efflux_velocity: Values, diameter: Values, *, viscosity: Values) -> Values:
     r"""Reynolds number of the jet, :math:`Re_\mathrm{flow} = V_0 D/\nu`.
 
@@ -135,7 +126,7 @@ def flow_reynolds(efflux_velocity: Values, diameter: Values, *, viscosity: Value
     return efflux_velocity * diameter / viscosity
 
 
-@checked(propeller=a_propeller, rps=rps_ahead, viscosity=positive)
+@checked()
 def propeller_reynolds(propeller: Propeller, rps: Values, *, viscosity: Values) -> Values:
     r"""Reynolds number on the `blade_length`, :math:`Re_\mathrm{prop} = nDL_m/\nu`.
 
@@ -149,7 +140,7 @@ def propeller_reynolds(propeller: Propeller, rps: Values, *, viscosity: Values) 
     return rps * propeller.diameter * blade_length(propeller) / viscosity
 
 
-@checked(rps=rps_ahead, diameter=positive, density=water_density, surface_tension=positive)
+@checked(surface_tension=positive)
 def weber_number(
     rps: Values, diameter: Values, *, density: Values, surface_tension: Values
 ) -> Values:

@@ -15,7 +15,7 @@ import numpy as np
 
 from propjet import data
 from propjet._core import checks as check
-from propjet._core.checks import Values, checked, finite, non_negative, positive, water_density
+from propjet._core.checks import Values, checked, finite, non_negative, positive
 from propjet._core.units import grain, rock_density
 from propjet.sources import sediment as records
 from propjet.water import GRAVITY, SEA_DENSITY, SEA_VISCOSITY
@@ -60,7 +60,7 @@ ROCK_CLASSES = (
 )
 """The names of the rock classes, lightest first. The last stands for any heavier stone."""
 
-_GRAINS = {"grain_size": grain(positive), "stone_density": rock_density, "density": water_density}
+_GRAINS = {"grain_size": grain(positive), "stone_density": rock_density}
 
 
 def buoyant_gravity(stone_density: Values, density: Values) -> Values:
@@ -70,7 +70,7 @@ def buoyant_gravity(stone_density: Values, density: Values) -> Values:
     return GRAVITY * (stone_density / density - 1)
 
 
-@checked(shear=non_negative, **_GRAINS)
+@checked(**_GRAINS)
 def shields_number(
     shear: Values,
     grain_size: Values,
@@ -88,7 +88,7 @@ def shields_number(
     return shear / (density * buoyant_gravity(stone_density, density) * grain_size)
 
 
-@checked(**_GRAINS, viscosity=positive)
+@checked(**_GRAINS)
 def dimensionless_size(
     grain_size: Values,
     *,
@@ -125,7 +125,7 @@ def critical_shields(dimensionless_size: Values) -> Values:
     return viscous + 0.055 * (1 - np.exp(-0.020 * dimensionless_size))
 
 
-@checked(**_GRAINS, viscosity=positive)
+@checked(**_GRAINS)
 def critical_shear(
     grain_size: Values,
     *,
@@ -150,7 +150,7 @@ def critical_shear(
     return critical_shields(size) * density * buoyant_gravity(stone_density, density) * grain_size
 
 
-@checked(shear=non_negative, height=positive, roughness=positive, density=water_density)
+@checked(height=positive, roughness=positive)
 def stream_speed(
     shear: Values, height: Values, roughness: Values, *, density: Values = SEA_DENSITY
 ) -> Values:
@@ -172,7 +172,7 @@ def stream_speed(
     return np.sqrt(shear / density) / 0.40 * np.log(height / roughness)
 
 
-@checked(**_GRAINS, height=positive, viscosity=positive)
+@checked(**_GRAINS, height=positive)
 def critical_speed(
     grain_size: Values,
     height: Values,

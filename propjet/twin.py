@@ -10,7 +10,7 @@ import numpy as np
 
 from propjet import jet
 from propjet._core.blocks import blockwise
-from propjet._core.checks import Values, a_propeller, checked, choose, finite, positive, refuse
+from propjet._core.checks import Values, checked, choose, finite, positive, refuse
 from propjet._core.numerics import bell, short_of
 from propjet.propeller import Propeller
 from propjet.sources import jiang
@@ -50,7 +50,7 @@ def _spacing(spacing: Values | None, diameter: Values) -> Values:
     return spacing
 
 
-@checked(diameter=positive, spacing=lambda name, s: s if s is None else finite(name, s))
+@checked(spacing=lambda name, s: s if s is None else finite(name, s))
 def mixing_distance(diameter: Values, spacing: Values | None) -> Values:
     r"""Distance behind the propellers at which the jets first touch: Jiang et al. (2019), Eq. 8.
 
@@ -62,7 +62,7 @@ def mixing_distance(diameter: Values, spacing: Values | None) -> Values:
     return (_spacing(spacing, diameter) - diameter) / (2 * np.tan(np.radians(10)))
 
 
-@checked(diameter=positive, spacing=finite)
+@checked(spacing=finite)
 def zone_lengths(diameter: Values, spacing: Values | None = None) -> ZoneLengths:
     """The zones that Jiang et al. (2019) found in their simulation, and list in their Table 10.
 
@@ -123,7 +123,7 @@ METHODS = tuple(_MODELS)
 """The names that `axial_velocity` takes as its `method`."""
 
 
-@checked(propeller=a_propeller, rps=finite, x=finite, y=finite, z=finite, spacing=finite)
+@checked(rps=finite, spacing=finite)
 def axial_velocity(
     propeller: Propeller,
     rps: Values,

@@ -13,18 +13,7 @@ import numpy as np
 
 from propjet import momentum, openwater
 from propjet._core import checks as check
-from propjet._core.checks import (
-    Array,
-    Values,
-    caution,
-    checked,
-    finite,
-    fraction,
-    non_negative,
-    positive,
-    refuse,
-    within,
-)
+from propjet._core.checks import Array, Values, caution, checked, finite, non_negative, positive
 from propjet._core.numerics import bell, find_root, quotient
 from propjet._core.units import shaft_load
 from propjet.propeller import Propeller
@@ -48,9 +37,6 @@ __all__ = [
     "ventilation_number",
     "wagner_factor",
 ]
-
-
-_TURNING = {"propeller": check.a_propeller, "rps": check.rps_ahead}
 
 
 class Regimes(NamedTuple):
@@ -140,7 +126,7 @@ def emergence_factor(submergence_ratio: Values) -> Values:
     return np.where(ratio < kozlowska.EMERGENCE_LIMIT, np.maximum(fit, 0), 1.0)
 
 
-@checked(submergence=finite, blade_speed=non_negative)
+@checked(blade_speed=non_negative)
 def ventilation_number(submergence: Values, blade_speed: Values) -> Values:
     r"""Head of water over dynamic head, :math:`\sigma_V = 2gh/V_\infty^2`.
 
@@ -173,7 +159,7 @@ def _ventilated(
     return _lift_ratio(sigma, _wetted_lift(propeller), angle)
 
 
-@checked(**_TURNING, submergence=finite, advance_speed=finite, attack_angle_deg=within(0, 90))
+@checked(advance_speed=finite, attack_angle_deg=check.within(0, 90))
 def ventilation_factor(
     propeller: Propeller,
     rps: Values,
@@ -205,7 +191,7 @@ def ventilation_factor(
     return _ventilated(record, propeller, rps, submergence, advance_speed, attack_angle_deg)
 
 
-@checked(**_TURNING, submergence=finite, advance_speed=finite, attack_angle_deg=within(0, 90))
+@checked(advance_speed=finite, attack_angle_deg=check.within(0, 90))
 def thrust_factor(
     propeller: Propeller,
     rps: Values,
@@ -229,7 +215,7 @@ def thrust_factor(
     return emergence_factor(submergence / propeller.radius) * share
 
 
-@checked(thrust_factor=within(0, 1), exponent=positive)
+@checked(thrust_factor=check.within(0, 1), exponent=positive)
 def torque_factor(thrust_factor: Values, *, exponent: Values = 0.825) -> Values:
     r"""The share of the torque that remains, :math:`\beta_Q = \beta_T^{\,m}`, from the thrust's.
 
@@ -242,13 +228,7 @@ def torque_factor(thrust_factor: Values, *, exponent: Values = 0.825) -> Values:
     return thrust_factor**exponent
 
 
-@checked(
-    **_TURNING,
-    torque=non_negative,
-    torque_coefficient=positive,
-    exponent=positive,
-    density=check.water_density,
-)
+@checked(torque=non_negative, exponent=positive)
 def thrust_from_torque(
     propeller: Propeller,
     rps: Values,
@@ -287,7 +267,7 @@ def thrust_from_torque(
 
 
 _MIDPOINTS = (np.arange(64) + 0.5) / 64
-_HEAVING = {**_TURNING, "amplitude": non_negative, "onset_ratio": _tested_ratio}
+_HEAVING = {"amplitude": non_negative, "onset_ratio": _tested_ratio}
 
 
 class _Thruster(NamedTuple):
@@ -327,7 +307,7 @@ def _thruster(propeller: Propeller, rps: Values, amplitude: Values, onset: Value
     return _Thruster(radius, speed, _wetted_lift(propeller), amplitude / radius, onset)
 
 
-@checked(**_HEAVING, submergence=finite, time=finite, period=positive)
+@checked(**_HEAVING, time=finite, period=positive)
 def heaving_thrust_factor(
     propeller: Propeller,
     rps: Values,
@@ -365,7 +345,7 @@ def heaving_thrust_factor(
     return emergence_factor(ratio) * np.where(ratio < onset_ratio, thruster.ventilated(ratio), 1.0)
 
 
-@checked(**_HEAVING, submergence=finite)
+@checked(**_HEAVING)
 def mean_thrust_factor(
     propeller: Propeller,
     rps: Values,
@@ -385,7 +365,7 @@ def mean_thrust_factor(
     return _thruster(propeller, rps, amplitude, onset_ratio).mean(submergence / propeller.radius)
 
 
-@checked(**_HEAVING, share=fraction(positive, 0.9))
+@checked(**_HEAVING, share=check.fraction(positive, 0.9))
 def required_submergence(
     propeller: Propeller,
     rps: Values,
@@ -422,9 +402,7 @@ def _normal_distribution(x: Any) -> Any:
     return np.clip(0.5 + x * mean_height / np.sqrt(2 * np.pi), 0, 1)
 
 
-@checked(
-    thrust=shaft_load(non_negative), diameter=positive, submergence=finite, wave_term=non_negative
-)
+@checked(thrust=shaft_load(non_negative), wave_term=non_negative)
 def dnv_factor(
     thrust: Values, diameter: Values, submergence: Values, *, wave_term: Values = 0.0
 ) -> Values:
@@ -486,7 +464,9 @@ def dnv_wave_term(
     >>> round(dnv_wave_term(3.1, 8.5, ship_length=80, position=-40, wave_angle_deg=90), 2)
     2.37
     """
-    refuse(np.abs(position) > 0.6 * ship_length, "position must be on the ship, from midships")
+    check.refuse(
+        np.abs(position) > 0.6 * ship_length, "position must be on the ship, from midships"
+    )
     off_the_ends = 90 - abs(np.remainder(wave_angle_deg, 180) - 90)
     heading = 1 + 0.38 * off_the_ends / 180
     place = 1 + 0.4 * np.minimum(position, 0) / ship_length

@@ -2,7 +2,7 @@
 
 import dataclasses
 import inspect
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import reduce, wraps
 from itertools import combinations
 from typing import Any, ParamSpec, TypeAlias, TypeVar
@@ -34,16 +34,6 @@ class Role:
         if self.afterwards:
             self.afterwards(name, {name: value})
         return value
-
-
-def apart(rule: Rule) -> Role:
-    """For an argument that is not paired with the others, such as a polynomial's coefficients."""
-    return Role(rule, paired=False)
-
-
-def sampled(rule: Rule) -> Role:
-    """For the points of a fit. A point masked in one such argument is left out of them all."""
-    return Role(rule, sampled=True)
 
 
 def _leaves(values: dict[str, Any]) -> Iterator[tuple[str, Any]]:
@@ -107,8 +97,9 @@ class _Call:
             raise
 
 
-def _roles(rules: dict[str, Rule]) -> dict[str, Role]:
-    return {name: rule if isinstance(rule, Role) else Role(rule) for name, rule in rules.items()}
+def _roles(names: Iterable[str], rules: dict[str, Rule]) -> dict[str, Role]:
+    found = {name: rules[name] for name in names if name in rules}
+    return {name: rule if isinstance(rule, Role) else Role(rule) for name, rule in found.items()}
 
 
 def _plain(value: Any, axes: attachments.Axes) -> Any:
@@ -124,47 +115,34 @@ def _plain(value: Any, axes: attachments.Axes) -> Any:
     return value
 
 
-def checked(**rules: Rule) -> Callable[[Callable[_P, _T]], Callable[_P, _T]]:
-    """Check a function's arguments by name, so that its body can be its formula.
-
-    A rule is called as ``rule(name, value)`` and returns what the body gets, usually a float array.
-    An argument whose default is None may be None. Labels must agree across the call, the fields of
-    records included; units and masks are refused, except the masks of `sampled` arguments.
-    """
+def wrap(function: Callable[_P, _T], rules: dict[str, Rule]) -> Callable[_P, _T]:
+    """`function`, with each argument put through the rule of its name."""
+    parameters = inspect.signature(function).parameters
     # A method's own record holds tables, and not one value for each case.
-    roles = _roles({"self": apart(lambda _name, record: record), **rules})
+    roles = _roles(parameters, rules | {"self": Role(lambda _name, record: record, paired=False)})
+    optional = {name for name, each in parameters.items() if each.default is None}
+    by_place = [n for n, each in parameters.items() if each.kind <= each.POSITIONAL_OR_KEYWORD]
 
-    def decorate(function: Callable[_P, _T]) -> Callable[_P, _T]:
-        parameters = inspect.signature(function).parameters
-        if unknown := rules.keys() - parameters.keys():
-            raise TypeError(f"{function.__name__} has no argument named {', '.join(unknown)}")
-        optional = {name for name, each in parameters.items() if each.default is None}
-        by_place = [n for n, each in parameters.items() if each.kind <= each.POSITIONAL_OR_KEYWORD]
+    @wraps(function)
+    def checking(*args: Any, **kwargs: Any) -> _T:
+        placed = dict(zip(by_place, args, strict=False))
+        given = placed | kwargs
+        call = _Call({n: given[n] for n in parameters if n in given} | given, roles, optional)
+        first = (*(call.values[name] for name in placed), *args[len(placed) :])
+        answer = call.attempt(function, *first, **{name: call.values[name] for name in kwargs})
+        return _plain(answer, call.axes)
 
-        @wraps(function)
-        def checking(*args: Any, **kwargs: Any) -> _T:
-            placed = dict(zip(by_place, args, strict=False))
-            given = placed | kwargs
-            call = _Call({n: given[n] for n in parameters if n in given} | given, roles, optional)
-            first = (*(call.values[name] for name in placed), *args[len(placed) :])
-            answer = call.attempt(function, *first, **{name: call.values[name] for name in kwargs})
-            return _plain(answer, call.axes)
-
-        return checking
-
-    return decorate
+    return checking
 
 
-def check_fields(record: Any, /, **rules: Rule) -> None:
-    """Do for a frozen dataclass, in its ``__post_init__``, what `checked` does for a call.
-
-    The record keeps its own copy of each array, with its labels.
-    """
+def coerce_fields(record: Any, rules: dict[str, Rule]) -> None:
+    """Put each field through the rule of its name. The record keeps a labelled copy of an array."""
     fields = dataclasses.fields(record)
     given = {field.name: getattr(record, field.name) for field in fields}
-    call = _Call(given, _roles(rules), {field.name for field in fields if field.default is None})
+    roles = _roles(given, rules)
+    call = _Call(given, roles, {field.name for field in fields if field.default is None})
     call.refuse_unlike_shapes()
-    for name in rules:
+    for name in roles:
         value = call.values[name]
         if hasattr(value, "ndim"):
             value = _plain(value.copy(), attachments.axes_of(given[name]))

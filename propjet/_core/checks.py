@@ -4,25 +4,24 @@ Symbolic operands pass through. A check on one is recorded instead of made, and 
 later, so the static site refuses and warns exactly where Python does.
 """
 
+import inspect
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from propjet._core import calls
 from propjet._core.attachments import refuse_units_and_masks
 from propjet._core.calls import Role, Rule
-from propjet._core.calls import apart as apart
-from propjet._core.calls import check_fields as check_fields
-from propjet._core.calls import checked as checked
-from propjet._core.calls import sampled as sampled
 
 Array: TypeAlias = NDArray[np.float64]
 Values: TypeAlias = float | Array
 
 _T = TypeVar("_T")
+_P = ParamSpec("_P")
 
 # Ship propellers stay below about 50 m/s at the tip; rpm read as rev/s gives 140 m/s or more.
 FASTEST_PLAUSIBLE_TIP = 75.0
@@ -148,6 +147,16 @@ def single(rule: Rule) -> Rule:
     return check
 
 
+def apart(rule: Rule) -> Role:
+    """For an argument that is not paired with the others, such as a polynomial's coefficients."""
+    return Role(rule, paired=False)
+
+
+def sampled(rule: Rule) -> Role:
+    """For the points of a fit. A point masked in one such argument is left out of them all."""
+    return Role(rule, sampled=True)
+
+
 blade_area = fraction(positive, 0.55, most=2)
 
 
@@ -227,3 +236,55 @@ def choose(name: str, key: str, options: Mapping[str, _T]) -> _T:
     if not isinstance(key, str) or key not in options:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, options))}; got {key!r}")
     return options[key]
+
+
+# An argument or a field with one of these names meets this rule, unless it is given another.
+USUAL_RULES: dict[str, Rule] = {
+    "propeller": a_propeller,
+    "diameter": positive,
+    "pitch_ratio": positive,
+    "area_ratio": blade_area,
+    "blades": whole_number,
+    "rps": rps_ahead,
+    "thrust": non_negative,
+    "power": non_negative,
+    "advance_speed": non_negative,
+    "advance_ratio": finite,
+    "thrust_coefficient": positive,
+    "torque_coefficient": positive,
+    "submergence": finite,
+    "efflux_velocity": non_negative,
+    "jet_diameter": positive,
+    "spread": positive,
+    "x": finite,
+    "y": finite,
+    "z": finite,
+    "r": finite,
+    "velocity": non_negative,
+    "shear": non_negative,
+    "density": water_density,
+    "viscosity": positive,
+}
+
+
+def checked(**rules: Rule) -> Callable[[Callable[_P, _T]], Callable[_P, _T]]:
+    """Check arguments by name, with `rules` or else `USUAL_RULES`, so a body can be its formula.
+
+    A rule is called as ``rule(name, value)`` and returns what the body gets, usually a float array.
+    An argument whose default is None may be None. Labels must agree across the call, the fields of
+    records included; units and masks are refused, except the masks of `sampled` arguments.
+    """
+
+    def decorate(function: Callable[_P, _T]) -> Callable[_P, _T]:
+        if unknown := rules.keys() - inspect.signature(function).parameters.keys():
+            raise TypeError(f"{function.__name__} has no argument named {', '.join(unknown)}")
+        return calls.wrap(function, USUAL_RULES | rules)
+
+    return decorate
+
+
+def check_fields(record: Any, /, **rules: Rule) -> None:
+    """Do for a frozen dataclass, in its ``__post_init__``, what `checked` does for a call."""
+    if unknown := rules.keys() - vars(record).keys():
+        raise TypeError(f"{type(record).__name__} has no field named {', '.join(unknown)}")
+    calls.coerce_fields(record, USUAL_RULES | rules)

@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from propjet._core.checks import Values, checked, finite, non_negative, positive, water_density
+from propjet._core.checks import Values, checked, finite, non_negative, positive
 from propjet._core.units import grain, rock_density
 from propjet.berth._case import check_clearance
 from propjet.sediment import STONE_DENSITY, buoyant_gravity
 from propjet.sources import izbash
 from propjet.water import SEA_DENSITY
 
-_STONE = {"izbash_constant": positive, "stone_density": rock_density, "density": water_density}
+_STONE = {"izbash_constant": positive, "stone_density": rock_density}
 
 
-@checked(velocity=non_negative, diameter=positive, shaft_height=finite, density=water_density)
+@checked(shaft_height=finite)
 def bed_shear(
     velocity: Values, diameter: Values, shaft_height: Values, *, density: Values = SEA_DENSITY
 ) -> Values:
@@ -30,7 +30,7 @@ def bed_shear(
     return 0.5 * density * (0.01 * diameter / shaft_height) * velocity**2
 
 
-@checked(velocity=non_negative, **_STONE)
+@checked(**_STONE)
 def stone_size(
     velocity: Values,
     *,

@@ -124,7 +124,6 @@ class Berth:
             water_depth=positive,
             shaft_height=positive,
             critical_velocity=positive,
-            density=check.water_density,
             wall_distance=positive,
             slope_deg=check.within(0, 90),
         )

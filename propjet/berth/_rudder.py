@@ -34,7 +34,7 @@ def rudder_tilt_deg(torque_ratio: Values = USUAL_TORQUE_RATIO) -> Values:
     return np.degrees(np.arctan(1.90 * torque_ratio))
 
 
-@checked(tilt_deg=within(0, 60), spread=positive)
+@checked(tilt_deg=within(0, 60))
 def rudder_gain(tilt_deg: Values, *, spread: Values = DEFAULT_SPREAD) -> Values:
     r"""The greatest speed at the bed with a rudder, over that without: this book's own model.
 
@@ -51,14 +51,7 @@ def rudder_gain(tilt_deg: Values, *, spread: Values = DEFAULT_SPREAD) -> Values:
     return np.maximum(np.sqrt(spread * np.e) * u * np.exp(-spread * (u - t) ** 2), 1)
 
 
-@checked(
-    thrust=non_negative,
-    diameter=positive,
-    angle_deg=within(-90, 90),
-    area=positive,
-    height=positive,
-    aspect_ratio=positive,
-)
+@checked(angle_deg=within(-90, 90), area=positive, height=positive, aspect_ratio=positive)
 def rudder_force(
     thrust: Values,
     diameter: Values,

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from propjet._core.checks import Values, caution, checked, non_negative, positive, water_density
+from propjet._core.checks import Values, caution, checked, positive
 from propjet.berth._case import Berth, Ship
 from propjet.berth._loading import Loading, Note, Peak
 from propjet.berth._sheet import Step
@@ -25,14 +25,7 @@ def _arriving_radius(distance: Values, jet_diameter: Values, spread: Values) -> 
     return jet_diameter / 2 + np.sqrt(np.log(2) / spread) * distance
 
 
-@checked(
-    thrust=non_negative,
-    jet_diameter=positive,
-    wall_distance=positive,
-    shaft_height=positive,
-    density=water_density,
-    spread=positive,
-)
+@checked(wall_distance=positive, shaft_height=positive)
 def wall_foot_velocity(
     thrust: Values,
     jet_diameter: Values,

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from propjet._core import checks as check
-from propjet._core.checks import Values, checked, finite, non_negative, positive
+from propjet._core.checks import Values, checked, non_negative
 from propjet.berth._case import Berth, Ship, check_clearance
 from propjet.berth._jets import ConfinedJets, UnboundedJets
 from propjet.berth._loading import Loading
@@ -24,7 +24,7 @@ LOADINGS: dict[str, type[Loading]] = {
 }
 """Each way of loading the bed, by name."""
 
-CASE = {"ship": check.instance_of(Ship), "berth": check.instance_of(Berth), "spread": positive}
+CASE = {"ship": check.instance_of(Ship), "berth": check.instance_of(Berth)}
 
 # The rudder's and the wall's speeds were fitted within this many diameters of the bed.
 _BED_LAYER = 0.25
@@ -60,7 +60,7 @@ def _speed(loadings: list[Loading], x: Any, y: Any, height: Any) -> Any:
     return loadings[0].outflow.velocity * np.sqrt(share)
 
 
-@checked(**CASE, x=finite, y=finite, height=non_negative)
+@checked(**CASE, height=non_negative)
 def velocity(
     ship: Ship,
     berth: Berth,
@@ -104,7 +104,7 @@ def velocity(
     return _speed(loadings, x, y, height)
 
 
-@checked(**CASE, x=finite, y=finite)
+@checked(**CASE)
 def bed_velocity(
     ship: Ship,
     berth: Berth,

@@ -6,16 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from propjet._core.checks import (
-    Array,
-    Values,
-    checked,
-    finite,
-    fluid_density,
-    non_negative,
-    positive,
-    single,
-)
+from propjet._core import checks as check
+from propjet._core.checks import Array, Values, checked, finite, non_negative, positive
 from propjet._core.numerics import bell
 
 
@@ -119,9 +111,9 @@ class Fit:
 
         Its error allows for the correlation between the constants.
         """
-        density = single(positive)("density", density)
+        density = check.single(positive)("density", density)
         if density != 1:  # Exactly 1 asks for the flux per unit density.
-            fluid_density("density", density)
+            check.fluid_density("density", density)
         peak, width, radius = self.peak.value, self.width.value, self.radius.value
         stream, plain = self.background.value, _area(width, radius)
         # The square of a bell is a bell, narrower by √2.
