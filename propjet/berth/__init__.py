@@ -17,10 +17,9 @@ estimate: a real design follows PIANC report 180.
 from propjet.berth._assess import assess
 from propjet.berth._bed import bed_shear, critical_velocity, stone_mass, stone_size
 from propjet.berth._case import Berth, Ship
-from propjet.berth._loading import Loading, Note, Peak
+from propjet.berth._loading import Loading, Note, Peak, Step
 from propjet.berth._result import Assessment
 from propjet.berth._rudder import rudder_force, rudder_gain, rudder_tilt_deg
-from propjet.berth._sheet import Step
 from propjet.berth._wall import wall_foot_velocity
 from propjet.berth._wash import LOADINGS, bed_velocity, velocity
 

@@ -1,25 +1,79 @@
 """The whole calculation, from the propeller to the stone."""
 
+from collections.abc import Sequence
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from propjet import sediment
+from propjet import momentum, sediment
 from propjet._core.checks import Values, caution, checked, finite, non_negative, positive
 from propjet._core.notices import range_messages
-from propjet.berth import _bed, _design
+from propjet.berth import _bed
 from propjet.berth._case import Berth, Ship, cases_shape
-from propjet.berth._loading import Peak
-from propjet.berth._result import Assessment, Working
+from propjet.berth._loading import Loading, Peak
+from propjet.berth._result import Assessment
 from propjet.berth._wash import CASE, loadings_of
 from propjet.jet import DEFAULT_SPREAD
+from propjet.sources import berth as own
 from propjet.sources import izbash
+
+_EDGES = ("start", "end", "width")
 
 
 def _higher(first: Peak, second: Peak) -> Peak:
     wins = second.share > first.share
     return Peak(*(np.where(wins, new, old) for old, new in zip(first, second, strict=True)))
+
+
+def _power(loading: Loading, thrust: Values) -> Values:
+    """What one shaft needs for a `thrust`. A ducted jet is that of an open disc √2 as wide."""
+    disc = np.sqrt(2) * loading.outflow.diameter
+    return momentum.ideal_power(thrust, disc, density=loading.berth.density) / loading.ship.merit
+
+
+def _box(peaks: Sequence[tuple[Loading, Peak]], limit: Any) -> list[Any]:
+    """The start, end and width of one box around all the loadings' own; zeros if there is none."""
+    starts, ends, widths = [], [], []
+    for loading, peak in peaks:
+        moves = peak.share > limit
+        start, end, width = loading.box(peak, limit)
+        starts.append(np.where(moves, start, np.inf))
+        ends.append(np.where(moves, end, 0.0))
+        widths.append(np.where(moves, width, 0.0))
+    start, end = reduce(np.minimum, starts), reduce(np.maximum, ends)
+    return [np.minimum(start, end), end, reduce(np.maximum, widths)]
+
+
+def _present_bed(
+    peaks: Sequence[tuple[Loading, Peak]], share: Any, allowance: Any, cases: Any
+) -> dict[str, Any]:
+    """Where the unprotected bed moves, and the thrust and the power at which it just would not.
+
+    `share` is the greatest of all, `allowance` the design's factor on a squared speed, and `cases`
+    an array of zeros with the shape of the results.
+    """
+    first = peaks[0][0]
+    berth, outflow = first.berth, first.outflow
+    if berth.critical_velocity is None:
+        return {}
+    # The floor is for a ship at rest.
+    limit = berth.critical_velocity**2 / np.maximum(outflow.velocity**2, 1e-100) + cases
+    scour, protect = zip(*_box(peaks, np.stack([limit, limit / allowance])), strict=True)
+    tested = own.EXTENT.range_of("distance")
+    caution(
+        tested.excludes(scour[1] / berth.water_depth),
+        f"The scour ends outside the tested range ({tested} astern). The model has no "
+        "friction or walls to stop the jet, so the length and width are rough.",
+    )
+    efflux_squared = berth.critical_velocity**2 / (share * allowance)
+    thrust = berth.density * momentum.disc_area(outflow.diameter) * efflux_squared
+    return {
+        **{f"scour_{edge}": size for edge, size in zip(_EDGES, scour, strict=True)},
+        **{f"protect_{edge}": size for edge, size in zip(_EDGES, protect, strict=True)},
+        "allowable_thrust": thrust,
+        "allowable_power": _power(first, thrust),
+    }
 
 
 @checked(
@@ -78,7 +132,7 @@ def assess(
         gusts = sediment.gust_factor(intensity)
         slope = sediment.slope_factor(berth.slope_deg, repose_deg=repose_deg)
         allowance = gusts / slope
-        power = _design.power(loadings[0], outflow.thrust) if ship.power is None else ship.power
+        power = _power(loadings[0], outflow.thrust) if ship.power is None else ship.power
         numbers: dict[str, Any] = {
             "efflux_velocity": outflow.velocity,
             "thrust": outflow.thrust,
@@ -97,8 +151,13 @@ def assess(
             "design_stone_mass": _bed.stone_mass(size * allowance, stone_density=stone_density),
             "speed_coefficient": np.sqrt(peak.share) * berth.shaft_height / ship.diameter,
             "stone_coefficient": allowance / (2 * izbash_constant**2),
-            **_design.present_bed(peaks, peak.share, allowance, cases),
-            **_design.rock(size * allowance, stone_density),
+            **_present_bed(peaks, peak.share, allowance, cases),
+        }
+        rock = sediment.rock_class(size * allowance, stone_density=stone_density)
+        numbers |= {
+            "rock_class_index": rock.index,
+            "layer_thickness": sediment.layer_thickness(rock.nominal_diameter),
+            "layer_mass": sediment.layer_mass(rock.nominal_diameter, stone_density=stone_density),
         }
     for message in messages:
         caution(True, message)
@@ -109,6 +168,7 @@ def assess(
         ship=ship,
         berth=berth,
         warnings=tuple(messages),
-        _working=Working(peaks, options),
+        _peaks=peaks,
+        _options=options,
         **{name: value + cases for name, value in numbers.items()},
     )

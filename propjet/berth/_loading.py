@@ -1,7 +1,7 @@
 """What every way of loading the bed provides. A new one is a subclass, listed in `LOADINGS`."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -10,7 +10,6 @@ import numpy as np
 from propjet._core.checks import Values
 from propjet.berth._case import Berth, Ship
 from propjet.berth._outflow import Outflow
-from propjet.berth._sheet import Step
 from propjet.sources import Equation
 
 
@@ -27,6 +26,20 @@ class Note(NamedTuple):
 
     applies: Any
     text: str
+
+
+class Step(NamedTuple):
+    """A line of a calculation. With `words`, the value is a place among them.
+
+    Each of the `details` is a phrase, with the number and the unit that go before it.
+    """
+
+    label: str
+    value: Values
+    unit: str
+    equation: Equation
+    details: tuple[tuple[str, Values, str], ...] = ()
+    words: Sequence[str] | None = None
 
 
 @dataclass(frozen=True)

@@ -2,24 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar
 
 import numpy as np
 
+from propjet._core import sheet
 from propjet._core.checks import Values
+from propjet._core.sheet import paragraph, quantity
 from propjet.berth._case import Berth, Ship
-from propjet.berth._loading import Loading, Note, Peak
-from propjet.berth._sheet import Entry, Sheet, Step, quantity
+from propjet.berth._loading import Loading, Note, Peak, Step
 from propjet.sediment import ROCK_CLASSES
 from propjet.sources import berth as own
 from propjet.sources import dsi, izbash, sediment
 
-
-class Working(NamedTuple):
-    """What the sheet shows besides the results."""
-
-    peaks: list[tuple[Loading, Peak]]
-    options: dict[str, Values]
+_AT_ZERO = {"to each side": "on the centreline"}
 
 
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
@@ -83,7 +79,8 @@ class Assessment:
     allowable_thrust: Values | None = None
     allowable_power: Values | None = None
     warnings: tuple[str, ...]
-    _working: Working
+    _peaks: list[tuple[Loading, Peak]]
+    _options: dict[str, Values]
 
     limits: ClassVar[str] = (
         "A first estimate by this book's own models, with no safety factor. No measurement tests "
@@ -106,14 +103,14 @@ class Assessment:
         return tuple(_notes(self))
 
     def __repr__(self) -> str:
-        return _sheet(self).as_text()
+        return sheet.framed(_blocks(self)).text
 
     def _repr_html_(self) -> str:
-        return _sheet(self).as_html()
+        return sheet.framed(_blocks(self)).html
 
 
-def _inputs(result: Assessment) -> Iterator[Entry]:
-    ship, berth, options = result.ship, result.berth, result._working.options
+def _inputs(result: Assessment) -> Iterator[tuple[str, str]]:
+    ship, berth, options = result.ship, result.berth, result._options
     count = "One" if ship.spacing is None else "Two"
     yield "Propellers", f"{count}, {'ducted' if ship.ducted else 'open'}"
     yield "Rudders", "Amidships" if ship.rudder else "None"
@@ -148,7 +145,7 @@ def _inputs(result: Assessment) -> Iterator[Entry]:
 
 
 def _jet_steps(result: Assessment) -> Iterator[Step]:
-    peaks = result._working.peaks
+    peaks = result._peaks
     outflow = peaks[0][0].outflow
     if outflow.thrust_record:
         yield Step("Thrust per shaft", result.thrust / 1000, "kN", outflow.thrust_record)
@@ -202,7 +199,7 @@ def _notes(result: Assessment) -> Iterator[Note]:
         "The blades stand out of the water, and the jet is modelled as if they were covered. These "
         "results do not hold: take a tide and a draught that cover them.",
     )
-    for loading, _ in result._working.peaks:
+    for loading, _ in result._peaks:
         yield from loading.notes()
     yield Note(
         result.berth.slope_deg > 0,
@@ -237,14 +234,35 @@ def _verdict(result: Assessment) -> str:
     return design + f"The mean speed stays within what the bed can stand{but}."
 
 
-def _sheet(result: Assessment) -> Sheet:
-    names = ", ".join(str(name) for name in (result.ship.name, result.berth.name) if name)
-    return Sheet(
-        title="Scour calculation" + (f": {names}" if names else ""),
-        verdict=_verdict(result),
-        inputs=list(_inputs(result)),
-        steps=result.steps,
-        warnings=result.warnings,
-        notes=[note.text for note in result.notes if np.any(note.applies)],
-        limits=result.limits,
+def _outcome(step: Step) -> tuple[str, str]:
+    """A step's value and its details, in words."""
+    phrases = (
+        f"{quantity(value, unit)} {phrase}" if np.any(value) else _AT_ZERO.get(phrase)
+        for phrase, value, unit in step.details
     )
+    value = quantity(step.value, step.unit)
+    if step.words and np.size(step.value):
+        ends = (step.words[int(end(step.value))] for end in (np.min, np.max))
+        value = " to ".join(dict.fromkeys(ends))
+    return value, ", ".join(filter(None, phrases))
+
+
+def _blocks(result: Assessment) -> Iterator[sheet.Block]:
+    names = ", ".join(str(name) for name in (result.ship.name, result.berth.name) if name)
+    notes = [note.text for note in result.notes if np.any(note.applies)]
+    yield paragraph("title", "Scour calculation" + (f": {names}" if names else ""))
+    yield paragraph("verdict", _verdict(result))
+    yield paragraph("heading", "Inputs")
+    yield sheet.table(list(_inputs(result)))
+    yield paragraph("heading", "Steps")
+    for number, step in enumerate(result.steps, 1):
+        label = f"{number}. {step.label}"
+        yield sheet.step(label, *_outcome(step), step.equation.formula, step.equation.name)
+    yield paragraph("heading", "Range warnings")
+    yield from (paragraph("notice", warning) for warning in result.warnings)
+    if not result.warnings:
+        yield paragraph("remark", "None, but see the notes." if notes else "None.")
+    if notes:
+        yield paragraph("heading", "Notes")
+        yield from (paragraph("notice", note) for note in notes)
+    yield paragraph("footnote", result.limits)

@@ -10,8 +10,7 @@ import numpy as np
 from propjet._core.checks import Values, caution, checked, non_negative, positive, within
 from propjet.berth._case import USUAL_TORQUE_RATIO, Berth, Ship
 from propjet.berth._jets import ConfinedJets
-from propjet.berth._loading import Note, Peak
-from propjet.berth._sheet import Step
+from propjet.berth._loading import Note, Peak, Step
 from propjet.jet import DEFAULT_SPREAD
 from propjet.sources import rudder as records
 

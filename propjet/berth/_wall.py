@@ -9,8 +9,7 @@ import numpy as np
 
 from propjet._core.checks import Values, caution, checked, positive
 from propjet.berth._case import Berth, Ship
-from propjet.berth._loading import Loading, Note, Peak
-from propjet.berth._sheet import Step
+from propjet.berth._loading import Loading, Note, Peak, Step
 from propjet.jet import DEFAULT_SPREAD
 from propjet.sources import wall as records
 from propjet.water import SEA_DENSITY
