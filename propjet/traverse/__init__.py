@@ -7,8 +7,7 @@ This is Eq. 17 of Jiang et al. (2019) about a centre :math:`y_c` and on a unifor
 Eqs. 20 and 21, where :math:`k = x^2/(2\sigma^2)`.
 """
 
-from propjet.traverse._choice import fit_profile
-from propjet.traverse._fits import fit_gaussian, fit_ring
+from propjet.traverse._fits import fit_gaussian, fit_profile, fit_ring
 from propjet.traverse._profile import Estimate, Fit, profile
 
 __all__ = ["Estimate", "Fit", "fit_gaussian", "fit_profile", "fit_ring", "profile"]

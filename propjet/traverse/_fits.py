@@ -1,132 +1,30 @@
-"""The fits of a ring and of a Gaussian, and the doubts that they raise."""
+"""The fits of a ring and of a Gaussian, and the choice between them."""
 
 import math
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from propjet._core.checks import Array, caution, checked, finite, refuse, sampled, single
-from propjet.traverse import _search
-from propjet.traverse._profile import Estimate, Fit
-from propjet.traverse._search import BACKGROUND, CENTRE, CERTAIN, LIKELY, RADIUS, Trial
+from propjet._core.numerics import bell
+from propjet.traverse._profile import Fit
+from propjet.traverse._search import BACKGROUND, CENTRE, CERTAIN, LIKELY, WIDTH, Traverse, Trial
 
-_MOST_ILL_CONDITIONED = 1e6
-# So many widths from its crest, a hump has fallen to 4 % of its height.
-TAIL = 2.5
-
+# So many widths from its crest, a hump has fallen to 14 % of its height.
+_FOOT = 2.0
+# A shallower dip, in units of the scatter, can come from the noisier readings near the axis.
+_CLEAR_DIP = 4.0
 
 _number = single(finite)
+_POINTS: dict[str, Any] = {"position": sampled(finite), "speed": sampled(finite), "centre": _number}
 
 
-def number_or_none(name: str, value: ArrayLike | None) -> float | None:
+def _number_or_none(name: str, value: ArrayLike | None) -> float | None:
     return None if value is None else _number(name, value)
 
 
-class Traverse(_search.Search):
-    """In units of the traverse's own length and top speed, a model and a ship fit alike."""
-
-    def __init__(
-        self, y: Array, v: Array, centre: float | None, background: float | None, *, ring: bool
-    ) -> None:
-        if y.ndim != 1 or y.shape != v.shape:
-            raise ValueError("position and speed must be two lists of the same length")
-        unknowns = 2 + ring + (centre is None) + (background is None)
-        self.places = np.unique(y).size
-        refuse(
-            self.places <= unknowns,
-            f"position must hold at least {unknowns + 1} different values, to fit {unknowns} "
-            f"constants and judge the scatter; got {self.places}",
-        )
-        excess = v - (background or 0)
-        refuse(excess.max() <= -excess.min(), "speed must be positive in the jet: check its sign")
-        self._given = centre, background
-        self._origin, self._length, self._top = y.min(), np.ptp(y), np.abs(v).max()
-        super().__init__((y - self._origin) / self._length, v / self._top)
-        self.centre = None if centre is None else (centre - self._origin) / self._length
-        self.background = None if background is None else background / self._top
-
-    def reach(self, trial: Trial) -> list[float]:
-        """How many widths beyond the crest the points go, on the shorter and the longer side."""
-        _, width, radius, centre, _ = trial.constants
-        return sorted([(centre - radius) / width, (1 - centre - radius) / width])
-
-    def crosses_axis(self, trial: Trial) -> bool:
-        """Seen from one side, a wider ring about a more distant centre is the very same curve."""
-        centre = trial.constants[CENTRE]
-        return CENTRE not in trial.free or min(np.sum(self.y < centre), np.sum(self.y > centre)) > 2
-
-    def caution_stream(self, trial: Trial) -> None:
-        """Warn if the points do not settle to the background that was held."""
-        if self.background is None or self.places <= len(trial.free) + 1:
-            return
-        other = self.hump(self.centre, None)
-        other = self.ring(other) if RADIUS in trial.free else other
-        stream = other.constants[BACKGROUND]
-        caution(
-            self.improves(other, trial, CERTAIN)
-            and (stream > self.background or self.reach(other)[1] > TAIL),
-            f"Outside the jet the speed tends to {stream * self._top:.2g} m/s. If there is a "
-            "stream, or the probe's zero is out, pass background=None to fit it.",
-        )
-
-    def result(self, trial: Trial) -> Fit:
-        """The trial in SI, with its errors."""
-        flat = "speed must rise to a peak and fall again for a profile to be fitted"
-        refuse(not np.isfinite(trial.squares), flat)
-        design = _search.slopes(self.y, trial.constants)[trial.free]
-        refuse(np.linalg.cond(design) > _MOST_ILL_CONDITIONED, flat)
-        residuals = self.v - _search.shape(self.y, trial.constants)
-        variance = residuals @ residuals / (self.y.size - len(trial.free))
-        covariance = np.zeros((5, 5))
-        covariance[np.ix_(trial.free, trial.free)] = variance * np.linalg.inv(design @ design.T)
-
-        scales = np.array([self._top, self._length, self._length, self._length, self._top])
-        values, covariance = trial.constants * scales, covariance * np.outer(scales, scales)
-        values[CENTRE] += self._origin
-        for constant, given in zip((CENTRE, BACKGROUND), self._given, strict=True):
-            values[constant] = values[constant] if constant in trial.free else given
-        peak, width, radius, centre, background = map(
-            Estimate, values.tolist(), np.sqrt(np.diag(covariance)).tolist()
-        )
-        size = 4 + (BACKGROUND in trial.free)
-        scatter, residuals = float(self._top * math.sqrt(variance)), self._top * residuals
-        fit = Fit(
-            peak, width, radius, centre, scatter, residuals, covariance[:size, :size], background
-        )
-        self._caution_coverage(trial, fit)
-        return fit
-
-    def _caution_coverage(self, trial: Trial, fit: Fit) -> None:
-        _, width, radius, centre, _ = trial.constants
-        caution(
-            np.abs(self.y - centre).min() > radius + width / 2 or self.reach(trial)[1] < 1,
-            "The traverse misses the peak or the outer flank of the fitted profile, so the "
-            "constants are extrapolated and their errors are unreliable.",
-        )
-        caution(
-            radius > 0
-            and not _search.sees_both_crests(trial)
-            and (CENTRE in trial.free or radius > TAIL * width),
-            "Only one crest of this ring was measured, and it may be a single hump about another "
-            "axis. Check where the axis is, and pass centre only if it is known.",
-        )
-        caution(
-            BACKGROUND in trial.free and self.reach(trial)[1] < TAIL,
-            "The traverse does not leave the jet, so the background is extrapolated. Measure "
-            "farther out, or pass background if it is known.",
-        )
-        caution(
-            max(fit.peak.error / fit.peak.value, fit.width.error / fit.width.value) > 0.25,
-            "The peak or the width is uncertain by more than 25 %: these points hardly fix a "
-            "profile.",
-        )
-
-
-POINTS: dict[str, Any] = {"position": sampled(finite), "speed": sampled(finite), "centre": _number}
-
-
-@checked(**POINTS, background=number_or_none)
+@checked(**_POINTS, background=_number_or_none)
 def fit_ring(
     position: Array, speed: Array, *, centre: float | None = None, background: float | None = 0.0
 ) -> Fit:
@@ -165,7 +63,7 @@ def fit_ring(
     return fit
 
 
-@checked(**POINTS, background=number_or_none)
+@checked(**_POINTS, background=_number_or_none)
 def fit_gaussian(
     position: Array, speed: Array, *, centre: float | None = None, background: float | None = 0.0
 ) -> Fit:
@@ -179,4 +77,91 @@ def fit_gaussian(
     hump = points.hump(points.centre, points.background)
     fit = points.result(hump)
     points.caution_stream(hump)
+    return fit
+
+
+def _stream(name: str, value: Any) -> float | str | None:
+    return "auto" if isinstance(value, str) and value == "auto" else _number_or_none(name, value)
+
+
+def _best_shape(points: Traverse, background: float | None) -> tuple[Trial, Trial]:
+    """The hump or the ring, whichever the points call for; and the hump."""
+    hump = points.hump(points.centre, background)
+    if points.places > len(hump.free) + 1 and np.isfinite(hump.squares):
+        ring = points.ring(hump)
+        if points.crosses_axis(ring) and points.improves(ring, hump, LIKELY):
+            return ring, hump
+    return hump, hump
+
+
+def _priced(points: Traverse, trial: Trial) -> float:
+    """The squared residuals, raised by the price of each constant after peak and width."""
+    counts = range(3, len(trial.free) + 1)
+    return trial.squares * math.prod(points.price(each, LIKELY) for each in counts)
+
+
+@checked(**_POINTS, background=_stream)
+def fit_profile(
+    position: Array,
+    speed: Array,
+    *,
+    centre: float | None = None,
+    background: float | Literal["auto"] | None = "auto",
+) -> Fit:
+    """Fit a Gaussian or a ring, in still water or on a stream: the simplest that the points allow.
+
+    A radius or a background is kept only if noise alone would improve the fit as much less than
+    once in a thousand traverses (Fisher's F test). `Fit.is_ring` tells which shape was chosen.
+
+    The parameters are those of `fit_ring`. One side of a ring looks just like a whole hump. So if
+    the positions lie on one side of zero, and zero is inside the hump, it is taken for the axis.
+
+    It warns as `fit_gaussian` does; and if the axis was assumed, or the points cannot settle the
+    shape or the background.
+
+    >>> from propjet.traverse import profile
+    >>> y = np.linspace(0.1, 0.5, 17)
+    >>> fit = fit_profile(y, profile(y, 0.5, 0.05, centre=0.3, background=0.15))
+    >>> fit.is_ring, round(fit.centre.value, 3), round(fit.background.value, 3)
+    (False, 0.3, 0.15)
+    """
+    held = 0.0 if isinstance(background, str) else background
+    points = Traverse(position, speed, centre, held, ring=False)
+    best, hump = _best_shape(points, points.background)
+    if background == "auto" and points.places > len(hump.free) + 1:
+        on_a_stream = _best_shape(points, None)
+        best, hump = min((best, hump), on_a_stream, key=lambda pair: _priced(points, pair[0]))
+
+    lone_hump = centre is None and best is hump
+    if lone_hump and position.min() * position.max() >= 0:
+        axis = position.min() + best.constants[CENTRE] * np.ptp(position)
+        if abs(axis) < points.TAIL * best.constants[WIDTH] * np.ptp(position):
+            caution(
+                True,
+                "The positions lie on one side of zero, which is taken for the axis. If the axis "
+                f"is at the hump, pass centre={axis:.3g}; if at zero, centre=0 confirms it.",
+            )
+            return fit_profile(position, speed, centre=0.0, background=background)
+
+    fit = points.result(best)
+    shorter, longer = points.reach(best)
+    dip = fit.peak.value * (1 - bell(fit.radius.value, fit.width.value))
+    caution(
+        fit.is_ring
+        and (dip < _CLEAR_DIP * fit.scatter or not points.improves(best, hump, CERTAIN)),
+        "A ring fits these points better than one hump, but not beyond doubt. Measure more points "
+        "near the axis.",
+    )
+    caution(
+        lone_hump and shorter < min(_FOOT, longer - 1),
+        "The traverse stops short on one side, so this hump may be half of a ring. If the axis is "
+        "known, pass centre.",
+    )
+    caution(
+        background == "auto" and BACKGROUND not in best.free and longer < _FOOT,
+        "The traverse does not leave the jet, so a stream around it would not show. Still water "
+        "is assumed; pass background if it is known.",
+    )
+    if background != "auto":
+        points.caution_stream(best)
     return fit

@@ -1,17 +1,20 @@
-"""Least squares for the profile's constants, and the test of whether one more is needed."""
+"""Least squares for the profile's constants, the test for one more, and the doubts they raise."""
 
+import math
 from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from propjet._core.checks import Array
+from propjet._core.checks import Array, caution, refuse
 from propjet._core.numerics import bell
+from propjet.traverse._profile import Estimate, Fit
 
 PEAK, WIDTH, RADIUS, CENTRE, BACKGROUND = range(5)
 
 # How often noise alone may pass for a feature: one that is kept, and one that is kept in silence.
 LIKELY, CERTAIN = 1e-3, 1e-5
+_MOST_ILL_CONDITIONED = 1e6
 _POINTS_FOR_STARTS = 400
 # Exact points leave only rounding error, which must not count as evidence.
 _LEAST_SCATTER = 1e-7
@@ -26,12 +29,12 @@ class Trial(NamedTuple):
     squares: float
 
 
-def shape(y: Array, constants: Array) -> Array:
+def _shape(y: Array, constants: Array) -> Array:
     peak, width, radius, centre, background = constants
     return background + peak * bell(np.abs(y - centre) - radius, width)
 
 
-def slopes(y: Array, constants: Array) -> Array:
+def _slopes(y: Array, constants: Array) -> Array:
     """The derivative of the speed with respect to each constant, one row each."""
     peak, width, radius, centre, _ = constants
     offset = (np.abs(y - centre) - radius) / width
@@ -40,12 +43,32 @@ def slopes(y: Array, constants: Array) -> Array:
     return np.array([hump, outward * offset, outward, outward * np.sign(y - centre), 0 * y + 1])
 
 
-class Search:
-    """Points scaled so that the positions run from 0 to 1, and the top speed is 1."""
+class Traverse:
+    """Points scaled to a length of 1 and a top speed of 1, so a model and a ship fit alike."""
 
-    def __init__(self, y: Array, v: Array) -> None:
-        self.y, self.v = y, v
-        self._few = np.argsort(y)[:: max(1, y.size // _POINTS_FOR_STARTS)]
+    # So many widths from its crest, a hump has fallen to 4 % of its height.
+    TAIL = 2.5
+
+    def __init__(
+        self, y: Array, v: Array, centre: float | None, background: float | None, *, ring: bool
+    ) -> None:
+        if y.ndim != 1 or y.shape != v.shape:
+            raise ValueError("position and speed must be two lists of the same length")
+        unknowns = 2 + ring + (centre is None) + (background is None)
+        self.places = np.unique(y).size
+        refuse(
+            self.places <= unknowns,
+            f"position must hold at least {unknowns + 1} different values, to fit {unknowns} "
+            f"constants and judge the scatter; got {self.places}",
+        )
+        excess = v - (background or 0)
+        refuse(excess.max() <= -excess.min(), "speed must be positive in the jet: check its sign")
+        self._given = centre, background
+        self._origin, self._length, self._top = y.min(), np.ptp(y), np.abs(v).max()
+        self.y, self.v = (y - self._origin) / self._length, v / self._top
+        self._few = np.argsort(self.y)[:: max(1, y.size // _POINTS_FOR_STARTS)]
+        self.centre = None if centre is None else (centre - self._origin) / self._length
+        self.background = None if background is None else background / self._top
 
     def hump(self, centre: float | None, background: float | None) -> Trial:
         """The best Gaussian. Here and below, a constant given as None is fitted."""
@@ -71,7 +94,7 @@ class Search:
         best = self._polish(min(trials, key=_squares))
         # One hump is also half of a vast ring about an axis in its tail, and noise can make that
         # fit a little better. It has to be far better than any ring whose two crests were seen.
-        seen = [each for each in trials if CENTRE not in free or sees_both_crests(each)]
+        seen = [each for each in trials if CENTRE not in free or _sees_both_crests(each)]
         whole = self._polish(min(seen, key=_squares)) if seen else best
         best = best if self.improves(best, whole, CERTAIN) else whole
         return best if best.squares < hump.squares * (1 - 1e-9) else trials[0]
@@ -86,6 +109,82 @@ class Search:
 
         spare = self.y.size - unknowns
         return 1 + fdtri(1, spare, 1 - chance) / spare if spare > 0 else np.inf
+
+    def reach(self, trial: Trial) -> list[float]:
+        """How many widths beyond the crest the points go, on the shorter and the longer side."""
+        _, width, radius, centre, _ = trial.constants
+        return sorted([(centre - radius) / width, (1 - centre - radius) / width])
+
+    def crosses_axis(self, trial: Trial) -> bool:
+        """Seen from one side, a wider ring about a more distant centre is the very same curve."""
+        centre = trial.constants[CENTRE]
+        return CENTRE not in trial.free or min(np.sum(self.y < centre), np.sum(self.y > centre)) > 2
+
+    def caution_stream(self, trial: Trial) -> None:
+        """Warn if the points do not settle to the background that was held."""
+        if self.background is None or self.places <= len(trial.free) + 1:
+            return
+        other = self.hump(self.centre, None)
+        other = self.ring(other) if RADIUS in trial.free else other
+        stream = other.constants[BACKGROUND]
+        caution(
+            self.improves(other, trial, CERTAIN)
+            and (stream > self.background or self.reach(other)[1] > self.TAIL),
+            f"Outside the jet the speed tends to {stream * self._top:.2g} m/s. If there is a "
+            "stream, or the probe's zero is out, pass background=None to fit it.",
+        )
+
+    def result(self, trial: Trial) -> Fit:
+        """The trial in SI, with its errors."""
+        flat = "speed must rise to a peak and fall again for a profile to be fitted"
+        refuse(not np.isfinite(trial.squares), flat)
+        design = _slopes(self.y, trial.constants)[trial.free]
+        refuse(np.linalg.cond(design) > _MOST_ILL_CONDITIONED, flat)
+        residuals = self.v - _shape(self.y, trial.constants)
+        variance = residuals @ residuals / (self.y.size - len(trial.free))
+        covariance = np.zeros((5, 5))
+        covariance[np.ix_(trial.free, trial.free)] = variance * np.linalg.inv(design @ design.T)
+
+        scales = np.array([self._top, self._length, self._length, self._length, self._top])
+        values, covariance = trial.constants * scales, covariance * np.outer(scales, scales)
+        values[CENTRE] += self._origin
+        for constant, given in zip((CENTRE, BACKGROUND), self._given, strict=True):
+            values[constant] = values[constant] if constant in trial.free else given
+        peak, width, radius, centre, background = map(
+            Estimate, values.tolist(), np.sqrt(np.diag(covariance)).tolist()
+        )
+        size = 4 + (BACKGROUND in trial.free)
+        scatter, residuals = float(self._top * math.sqrt(variance)), self._top * residuals
+        fit = Fit(
+            peak, width, radius, centre, scatter, residuals, covariance[:size, :size], background
+        )
+        self._caution_coverage(trial, fit)
+        return fit
+
+    def _caution_coverage(self, trial: Trial, fit: Fit) -> None:
+        _, width, radius, centre, _ = trial.constants
+        caution(
+            np.abs(self.y - centre).min() > radius + width / 2 or self.reach(trial)[1] < 1,
+            "The traverse misses the peak or the outer flank of the fitted profile, so the "
+            "constants are extrapolated and their errors are unreliable.",
+        )
+        caution(
+            radius > 0
+            and not _sees_both_crests(trial)
+            and (CENTRE in trial.free or radius > self.TAIL * width),
+            "Only one crest of this ring was measured, and it may be a single hump about another "
+            "axis. Check where the axis is, and pass centre only if it is known.",
+        )
+        caution(
+            BACKGROUND in trial.free and self.reach(trial)[1] < self.TAIL,
+            "The traverse does not leave the jet, so the background is extrapolated. Measure "
+            "farther out, or pass background if it is known.",
+        )
+        caution(
+            max(fit.peak.error / fit.peak.value, fit.width.error / fit.width.value) > 0.25,
+            "The peak or the width is uncertain by more than 25 %: these points hardly fix a "
+            "profile.",
+        )
 
     def _weights(self, background: float | None) -> Array:
         floor = np.quantile(self.v, 0.1) if background is None else background
@@ -117,9 +216,9 @@ class Search:
 
         with np.errstate(all="ignore"):
             found, *_ = leastsq(
-                lambda values: shape(y, filled(values)) - v,
+                lambda values: _shape(y, filled(values)) - v,
                 start[free],
-                Dfun=lambda values: slopes(y, filled(values))[free],
+                Dfun=lambda values: _slopes(y, filled(values))[free],
                 col_deriv=True,
                 full_output=True,
                 ftol=1e-12,
@@ -129,12 +228,12 @@ class Search:
                 factor=1,
             )
             filled(found)[WIDTH] = abs(found[WIDTH])
-            squares = np.sum((shape(self.y, constants) - self.v) ** 2)
+            squares = np.sum((_shape(self.y, constants) - self.v) ** 2)
         possible = constants[PEAK] > 0 and constants[RADIUS] >= 0 and np.isfinite(squares)
         return Trial(
             constants, free, squares + self.y.size * _LEAST_SCATTER**2 if possible else np.inf
         )
 
 
-def sees_both_crests(trial: Trial) -> bool:
+def _sees_both_crests(trial: Trial) -> bool:
     return trial.constants[RADIUS] <= min(trial.constants[CENTRE], 1 - trial.constants[CENTRE])
