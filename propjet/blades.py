@@ -13,7 +13,7 @@ import numpy as np
 from propjet import data
 from propjet._core import checks as check
 from propjet._core.checks import Array, Values, checked, finite, non_negative, positive
-from propjet._core.numerics import find_root
+from propjet._core.numerics import find_root, interpolated
 from propjet._core.operating_point import efficiency_of
 from propjet.sources import blades as sources
 
@@ -224,12 +224,11 @@ def _camber_table(factor: str) -> tuple[Array, dict[float, Array]]:
     return table.pop("argument")[rows], {float(area): each[rows] for area, each in table.items()}
 
 
-def _camber_curve(factor: str, area_ratio: Any) -> tuple[Array, Any]:
-    """The arguments of k1 or k2, and its values there for one area ratio."""
+def _camber_curves(blade: Blade) -> list[tuple[Array, Any]]:
+    """For k1 and for k2, the arguments and the values there at the blade's area ratio."""
+    area_ratio, tables = blade.area_ratio, map(_camber_table, ("k1", "k2"))
     sources.CAMBER.warn_outside(area_ratio=area_ratio)
-    arguments, columns = _camber_table(factor)
-    weights = (np.interp(area_ratio, list(columns), unit) for unit in np.eye(len(columns)))
-    return arguments, sum(w * column for w, column in zip(weights, columns.values(), strict=True))
+    return [(arguments, interpolated(area_ratio, columns)) for arguments, columns in tables]
 
 
 @checked(blade=_BLADE, radius=check.within(0, 1), inflow_angle_deg=check.within(0, 90))
@@ -243,7 +242,7 @@ def camber_factor(blade: Blade, radius: Values, inflow_angle_deg: Values) -> Val
     1.8
     """
     advance = radius * np.tan(np.radians(inflow_angle_deg))
-    k1, k2 = (_camber_curve(factor, blade.area_ratio) for factor in ("k1", "k2"))
+    k1, k2 = _camber_curves(blade)
     return np.interp(advance, *k1) * np.interp(radius, *k2)
 
 
@@ -296,7 +295,7 @@ def loading(
     curved, short = _CORRECTIONS[correction]
     slope = lift_slope(blade) if short else 2 * np.pi
     if curved:
-        k1, k2 = (_camber_curve(factor, blade.area_ratio) for factor in ("k1", "k2"))
+        k1, k2 = _camber_curves(blade)
         camber = camber / np.interp(radius, *k2)
     around = np.pi * radius
     pitch_angle, solidity = np.arctan(pitch / around), blade.blades * chord / around

@@ -17,7 +17,7 @@ from propjet import data
 from propjet._core import checks as check
 from propjet._core.blocks import blockwise
 from propjet._core.checks import Array, Values, caution, checked, finite, non_negative, positive
-from propjet._core.numerics import find_peak, find_root, polynomial
+from propjet._core.numerics import find_peak, find_root, interpolated, polynomial
 from propjet._core.operating_point import ROUNDING, OperatingPoint, balance, efficiency_of, point
 from propjet._core.units import shaft_load
 from propjet.propeller import Propeller
@@ -346,13 +346,6 @@ def _screws(quantity: str) -> dict[tuple[float, ...], Array]:
     return dict(zip(map(tuple, shapes[::31]), _PRINTED_UNITS[quantity] * terms, strict=True))
 
 
-def _between(value: Any, tested: dict[float, Array]) -> Any:
-    """Terms interpolated to `value`, on a new last axis. Past either end they are the end's."""
-    nodes = sorted(tested)
-    weights = (np.interp(value, nodes, row) for row in np.eye(len(nodes)))
-    return sum(np.expand_dims(w, -1) * tested[node] for w, node in zip(weights, nodes, strict=True))
-
-
 def _fourier(terms: Any, angle: Any) -> Any:
     return np.sum(terms * np.cos(_HARMONICS * np.expand_dims(angle, -1) - _PHASES), axis=-1)
 
@@ -363,9 +356,9 @@ def _coefficient(quantity: str, angle: Any, pitch: Any, area: Any, blades: Any) 
     parent = screws[4, 0.7, 1]
     pitches = {p: terms for (z, a, p), terms in screws.items() if (z, a) == (4, 0.7)}
     areas = {a: terms for (z, a, p), terms in screws.items() if (z, p) == (4, 1)}
-    counts = {z: terms - _between(a, areas) for (z, a, p), terms in screws.items() if p == 1}
-    pitched = _between(pitch, pitches)
-    change = _between(area, areas) + _between(blades, counts) - parent
+    counts = {z: terms - interpolated(a, areas) for (z, a, p), terms in screws.items() if p == 1}
+    pitched = interpolated(pitch, pitches)
+    change = interpolated(area, areas) + interpolated(blades, counts) - parent
     # The change is scaled with the load. A plain ratio would fail where the load passes zero, so
     # it is taken at the four borders of the quadrants and blended between them.
     scale = sum(

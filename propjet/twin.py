@@ -10,7 +10,7 @@ import numpy as np
 
 from propjet import jet
 from propjet._core.blocks import blockwise
-from propjet._core.checks import Values, checked, choose, finite, positive, refuse
+from propjet._core.checks import Values, checked, finite, one_of, positive, refuse
 from propjet._core.numerics import bell, short_of
 from propjet.propeller import Propeller
 from propjet.sources import jiang
@@ -108,22 +108,11 @@ def _two_jets(y: Any, z: Any, shaft: Any, peak: Any, *ring: Any) -> Any:
     return peak * np.sqrt(_profile(y - shaft, z, *ring) ** 2 + _profile(y + shaft, z, *ring) ** 2)
 
 
-def _jiang_2019(single: jet.Section, diameter: Any, x: Any, y: Any, z: Any, spacing: Any) -> Any:
-    jiang.TWIN_DECAY.warn_outside(True, **{"spacing/D": spacing / diameter})
-    return blockwise(_nearer_jet, y, z, spacing / 2, short_of(_MERGED_FROM, x / diameter), *single)
-
-
-def _momentum_sum(single: jet.Section, _size: Any, _x: Any, y: Any, z: Any, spacing: Any) -> Any:
-    return blockwise(_two_jets, y, z, spacing / 2, *single)
-
-
-_MODELS = {"jiang_2019": _jiang_2019, "momentum_sum": _momentum_sum}
-
-METHODS = tuple(_MODELS)
+METHODS = ("jiang_2019", "momentum_sum")
 """The names that `axial_velocity` takes as its `method`."""
 
 
-@checked(rps=finite, spacing=finite)
+@checked(rps=finite, spacing=finite, method=one_of(METHODS))
 def axial_velocity(
     propeller: Propeller,
     rps: Values,
@@ -156,6 +145,9 @@ def axial_velocity(
     >>> round(axial_velocity(model, 1000 / 60, 16 * 0.076, 0.0, method="momentum_sum"), 2)
     0.3
     """
-    model, diameter = choose("method", method, _MODELS), propeller.diameter
-    single = jet.cross_section(propeller, rps, x)
-    return model(single, diameter, x, y, z, _spacing(spacing, diameter))
+    single, diameter = jet.cross_section(propeller, rps, x), propeller.diameter
+    spacing = _spacing(spacing, diameter)
+    if method == "momentum_sum":
+        return blockwise(_two_jets, y, z, spacing / 2, *single)
+    jiang.TWIN_DECAY.warn_outside(True, **{"spacing/D": spacing / diameter})
+    return blockwise(_nearer_jet, y, z, spacing / 2, short_of(_MERGED_FROM, x / diameter), *single)

@@ -5,7 +5,7 @@ once and the browser can replay it. Trial points lie along a new first axis, so 
 searched must be elementwise.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
@@ -21,6 +21,13 @@ def bell(offset: Any, width: Any) -> Any:
 def polynomial(terms: Sequence[Any], x: Any) -> Any:
     """Like `np.polyval`, highest power first, but each term may be an array of its own shape."""
     return reduce(lambda total, term: total * x + term, terms)
+
+
+def interpolated(value: Any, rows: Mapping[float, Any]) -> Any:
+    """The row at `value`, linearly between the keys and held at the ends, on a new last axis."""
+    nodes = sorted(rows)
+    weights = (np.interp(value, nodes, unit) for unit in np.eye(len(nodes)))
+    return sum(np.expand_dims(w, -1) * rows[node] for w, node in zip(weights, nodes, strict=True))
 
 
 def quotient(top: Any, bottom: Any) -> Any:
