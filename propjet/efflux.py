@@ -168,7 +168,7 @@ def peak_radius(propeller: Propeller, method: str = "berger_1981") -> Values:
     `method` is ``"berger_1981"`` (c = 0.67), ``"prosser_1986"`` (0.6) or ``"hamill_1987"`` (0.7):
     Eqs. 5, 6 and 7 of Jiang et al. (2019). The first is also Eq. 5 of Hamill et al. (2015), whose
     four measured peaks lie further out, near 0.64 R. The methods are 9 to 21 %, 19 to 29 % and
-    5 to 18 % low. That paper quotes the last two fractions as shares of R, not of R - Rh.
+    5 to 18 % low. That paper quotes the last two values as fractions of R, not of R - Rh.
 
     >>> round(1000 * peak_radius(Propeller(0.076, 0.402, hub_diameter=0.01492)), 2)
     20.46

@@ -38,7 +38,7 @@ def dnv_thrust(
 
     Args:
         power: Delivered to this one propeller (W). `propjet.sources.dnv.DRIVES` has the rule's
-            shares of the engine's power.
+            fractions of the engine's power.
         diameter: Of the propeller (m).
         kind: ``"open"``, ``"ducted"``, ``"tunnel"`` or ``"contra-rotating"``.
         astern: Whether the thrust is reversed. A tunnel pushes equally both ways.
@@ -56,14 +56,14 @@ def dnv_thrust(
 
 
 def _second_factor(kind: str, astern: bool, pitch: str | None, inlet: str | None) -> float:
-    reversed_shares = dnv.ASTERN["ducted" if kind == "ducted" else "open"]
+    astern_factors = dnv.ASTERN["ducted" if kind == "ducted" else "open"]
     if pitch is not None:
-        choose("pitch", pitch, reversed_shares)
+        choose("pitch", pitch, astern_factors)
     if kind == "tunnel":
         return choose("a tunnel's inlet", inlet or "", dnv.INLETS)
     if inlet is not None:
         raise ValueError(f"inlet is only for a tunnel; got kind={kind!r}")
-    return choose("astern, pitch", pitch or "", reversed_shares) if astern else 1.0
+    return choose("astern, pitch", pitch or "", astern_factors) if astern else 1.0
 
 
 @checked(power=_ship_power, ducted=flag, speed=non_negative)

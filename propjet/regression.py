@@ -39,8 +39,8 @@ class PowerLaw:
         exponents, standard_errors: Each variable's exponent, and its standard error. The errors
             treat the runs as independent: they are too small where several runs share a cause of
             error, such as one propeller.
-        r_squared: The share of the variance of :math:`\\ln y` that the law explains; NaN if there
-            is none.
+        r_squared: The fraction of the variance of :math:`\\ln y` that the law explains; NaN if
+            there is none.
         scatter: The standard error of one run in :math:`\\ln y`, so 0.02 is about 2 %. This and
             `standard_errors` are NaN if there are only as many runs as unknowns.
         residuals: The natural logarithm of measured over fitted, for each run.

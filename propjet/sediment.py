@@ -314,7 +314,7 @@ def layer_mass(
 ) -> Values:
     r"""Rock in a double layer (kg/m²), :math:`m_a = (1 - n_v)\,\rho_s t_a`.
 
-    The `porosity` is the share of the layer that is gaps. Its default is an assumption.
+    The `porosity` is the fraction of the layer that is gaps. Its default is an assumption.
 
     >>> round(layer_mass(0.335))
     969

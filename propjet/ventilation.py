@@ -1,7 +1,7 @@
 """Thrust and torque of a propeller near the surface (chapter 10).
 
-Every factor is the share that *remains*, from 0 to 1. The submergence is that of the shaft, and is
-negative when the shaft is in the air: `submergence` is in metres, and `submergence_ratio` is h/R.
+Every factor is the fraction that *remains*, from 0 to 1. The submergence is that of the shaft, and
+is negative when the shaft is in the air: `submergence` is in metres, and `submergence_ratio` is h/R.
 Equation numbers are those of Kozlowska, Steen and Koushan (2009).
 The two functions named for DNV follow its design rule instead.
 """
@@ -77,7 +77,7 @@ def possible_regimes(submergence_ratio: Values) -> Regimes:
 
 @checked(submergence_ratio=finite)
 def disc_area_factor(submergence_ratio: Values) -> Values:
-    r"""The share of the disc that is under water: Kozlowska et al. (2009), Eq. 20.
+    r"""The fraction of the disc that is under water: Kozlowska et al. (2009), Eq. 20.
 
     .. math:: \beta_0 = 1 - \frac{\arccos(h/R)}{\pi} + \frac{h}{\pi R}\sqrt{1 - (h/R)^2}
 
@@ -109,7 +109,7 @@ def wagner_factor(chords_travelled: Values) -> Values:
 
 @checked(submergence_ratio=finite)
 def emergence_factor(submergence_ratio: Values) -> Values:
-    r"""The share of the thrust left by lost disc area, the Wagner effect and wave making together.
+    r"""The fraction of the thrust left by lost disc area, the Wagner effect and wave making together.
 
     .. math:: \beta = 1 - 0.657\,(1 - 0.769\,h/R)^{1.258}
 
@@ -200,7 +200,7 @@ def thrust_factor(
     advance_speed: Values = 0.0,
     attack_angle_deg: Values | None = None,
 ) -> Values:
-    r"""The share of the thrust left by full ventilation, :math:`\beta_T = \beta\beta_V`.
+    r"""The fraction of the thrust left by full ventilation, :math:`\beta_T = \beta\beta_V`.
 
     Kozlowska et al. (2009), Eq. 23. The parameters and warnings are those of `ventilation_factor`.
     The paper measured less than this for :math:`h/R` from 0.5 to 1.6, and mostly more beyond 2.
@@ -211,13 +211,13 @@ def thrust_factor(
     [0.0, 0.19, 0.36]
     """
     record = kozlowska.THRUST_FACTOR
-    share = _ventilated(record, propeller, rps, submergence, advance_speed, attack_angle_deg)
-    return emergence_factor(submergence / propeller.radius) * share
+    ventilated = _ventilated(record, propeller, rps, submergence, advance_speed, attack_angle_deg)
+    return emergence_factor(submergence / propeller.radius) * ventilated
 
 
 @checked(thrust_factor=check.within(0, 1), exponent=positive)
 def torque_factor(thrust_factor: Values, *, exponent: Values = 0.825) -> Values:
-    r"""The share of the torque that remains, :math:`\beta_Q = \beta_T^{\,m}`, from the thrust's.
+    r"""The fraction of the torque that remains, :math:`\beta_Q = \beta_T^{\,m}`, from the thrust's.
 
     Kozlowska et al. (2009), Eq. 13, give :math:`m` as 0.8 to 0.85, and the default is the middle.
 
@@ -258,12 +258,12 @@ def thrust_from_torque(
     momentum.power_coefficient(propeller.thrust_coefficient, torque_coefficient)
     deep_thrust = momentum.thrust(propeller, rps, density=density)
     deep_torque = torque_coefficient * density * rps**2 * propeller.diameter**5
-    share = torque / np.where(deep_torque > 0, deep_torque, np.inf)
+    factor = torque / np.where(deep_torque > 0, deep_torque, np.inf)
     caution(
-        share > 1 + 1e-9,
+        factor > 1 + 1e-9,
         "torque is above its deep-water value, so the deep-water thrust is returned.",
     )
-    return deep_thrust * np.minimum(share, 1) ** (1 / exponent)
+    return deep_thrust * np.minimum(factor, 1) ** (1 / exponent)
 
 
 _MIDPOINTS = (np.arange(64) + 0.5) / 64
@@ -284,7 +284,7 @@ class _Thruster(NamedTuple):
         return _lift_ratio(sigma, self.lift)
 
     def shallower_than(self, limit: Values, centre: Array) -> tuple[Array, Array]:
-        """The share of the cycle spent above `limit`, and the depths at even times within it."""
+        """The duty, or fraction of the cycle spent above `limit`, and the depths in that time."""
         reach = (centre - limit) / np.maximum(self.amplitude, 1e-12)
         never = centre - self.amplitude >= limit
         phase = np.where(never, 0.0, np.arccos(np.clip(reach, -1, 1)))
@@ -295,10 +295,10 @@ class _Thruster(NamedTuple):
         # onset and the mean varies smoothly with the depth.
         thruster = _Thruster(*(np.expand_dims(each, -1) for each in self))
         centre = np.expand_dims(centre, -1)
-        share, ratio = thruster.shallower_than(kozlowska.EMERGENCE_LIMIT, centre)
-        to_surface = share * (1 - emergence_factor(ratio))
-        share, ratio = thruster.shallower_than(thruster.onset, centre)
-        to_air = share * emergence_factor(ratio) * (1 - thruster.ventilated(ratio))
+        duty, ratio = thruster.shallower_than(kozlowska.EMERGENCE_LIMIT, centre)
+        to_surface = duty * (1 - emergence_factor(ratio))
+        duty, ratio = thruster.shallower_than(thruster.onset, centre)
+        to_air = duty * emergence_factor(ratio) * (1 - thruster.ventilated(ratio))
         return np.maximum(1 - np.mean(to_surface + to_air, axis=-1), 0)
 
 
@@ -318,7 +318,7 @@ def heaving_thrust_factor(
     period: Values,
     onset_ratio: Values = kozlowska.UNVENTILATED_LIMIT,
 ) -> Values:
-    r"""The share of its bollard thrust that a heaving thruster gives at one instant.
+    r"""The fraction of its bollard thrust that a heaving thruster gives at one instant.
 
     .. math:: h = h_0 + a\cos(2\pi t/t_w), \qquad
         \beta_T = \beta\beta_V \text{ if } h < h_V, \text{ otherwise } \beta
@@ -406,7 +406,7 @@ def _normal_distribution(x: Any) -> Any:
 def dnv_factor(
     thrust: Values, diameter: Values, submergence: Values, *, wave_term: Values = 0.0
 ) -> Values:
-    r"""The share of the thrust that ventilation leaves, by DNV's design rule.
+    r"""The fraction of the thrust that ventilation leaves, by DNV's design rule.
 
     .. math:: \beta_T = \Phi(2h/R - 1.5\,\sigma_h), \quad
         \sigma_h = \tfrac14\left[H_w + \max\left(\frac{\sqrt{T_n/D^3}}{15.2} - 1,\ 0\right)\right]

@@ -84,11 +84,13 @@ def find_peak(
     >>> round(float(find_peak(np.sin, 0, 3)), 4)
     1.5708
     """
-    shares = _marks(0, intervals, max(np.ndim(function(start)), np.ndim(end - start))) / intervals
+    fractions = (
+        _marks(0, intervals, max(np.ndim(function(start)), np.ndim(end - start))) / intervals
+    )
     for _ in range(rounds):
         span = end - start
-        values = function(start + span * shares)
-        best = np.max(shares * (values >= np.max(values, axis=0)), axis=0)
+        values = function(start + span * fractions)
+        best = np.max(fractions * (values >= np.max(values, axis=0)), axis=0)
         place = start + span * best
         start, end = (start + span * np.clip(best + side / intervals, 0, 1) for side in (-1, 1))
     return place

@@ -87,7 +87,7 @@ class Ship:
 
     @property
     def diameter(self) -> Values:
-        """Of each propeller (m)."""
+        """The diameter of each propeller (m)."""
         return self.propeller.diameter if isinstance(self.propeller, Propeller) else self.propeller
 
 

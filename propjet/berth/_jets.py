@@ -1,6 +1,6 @@
 """Gaussian jets that run straight astern (chapter 11).
 
-A jet's share is a bell across times a bell upwards, each with the standard deviation `width`.
+A jet's share, (V/V0)², is a Gaussian across times one upwards, each of standard deviation `width`.
 """
 
 from abc import abstractmethod
@@ -37,7 +37,7 @@ _edge = partial(find_root, intervals=64, rounds=3)
 
 
 def mirrored(height: Any, width: Any, shaft_height: Any, depth: Any) -> Any:
-    """The bell of a jet plus those of all its mirrors in the bed and the surface."""
+    """The method of images: a jet's bell plus those of its mirrors in the bed and the surface."""
     terms = (-1, *[1] * max(map(np.ndim, (height, width, shaft_height, depth))))
     centres = 2 * _PERIODS.reshape(terms) * depth + _SIDES.reshape(terms) * shaft_height
     by_mirrors = np.sum(bell(height - centres, width), axis=0)
@@ -54,7 +54,7 @@ class Jets(Loading):
 
     @property
     def axis_height(self) -> Any:
-        """Of each jet above the bed."""
+        """The height of each jet's axis above the bed (m)."""
         return self.berth.shaft_height
 
     @abstractmethod

@@ -14,7 +14,7 @@ from propjet.sources import Equation
 
 
 class Peak(NamedTuple):
-    """The greatest share on the bed, and its place (m)."""
+    """The greatest `share`, :math:`(V/V_0)^2`, on the bed, and its place (m)."""
 
     share: Any
     x: Any
@@ -46,9 +46,9 @@ class Step(NamedTuple):
 class Loading(ABC):
     """One path from the propellers to the bed.
 
-    It works in shares: squared speeds over the squared efflux velocity. They do not depend on the
-    thrust, so a ship at rest still has a place for her peak. Where several act, the bed feels the
-    greatest.
+    It works in the squared velocity ratio :math:`(V/V_0)^2`, which is what a `share` always means
+    here. That does not depend on the thrust, so a ship at rest still has a place for her peak.
+    Where several loadings act, the bed feels the greatest.
     """
 
     ship: Ship
@@ -72,7 +72,7 @@ class Loading(ABC):
 
     @abstractmethod
     def share(self, x: Any, y: Any, height: Any) -> Any:
-        """The share at a point."""
+        """:math:`(V/V_0)^2` at a point."""
 
     @abstractmethod
     def peak(self) -> Peak:

@@ -85,8 +85,8 @@ def _interp(tape: Tape, *operands: Any) -> Traced:
 
 
 def _linspace(_tape: Tape, start: Any, stop: Any, num: int = 50) -> Any:
-    share = np.linspace(0, 1, num).reshape(-1, *[1] * max(np.ndim(start), np.ndim(stop)))
-    return np.where(share == 1, stop, start + (stop - start) * share)
+    fraction = np.linspace(0, 1, num).reshape(-1, *[1] * max(np.ndim(start), np.ndim(stop)))
+    return np.where(fraction == 1, stop, start + (stop - start) * fraction)
 
 
 def _trapezoid(_tape: Tape, y: Any, x: Any = None, dx: Any = 1.0, axis: int = -1) -> Any:

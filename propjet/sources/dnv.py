@@ -23,10 +23,10 @@ ASTERN = {
 """Table 3-3: the second factor astern, by the kind of pitch. Ahead it is 1."""
 
 DRIVES = {"azimuth": 0.93, "tunnel": 0.93, "shaft": 0.97, "pod": 0.98}
-"""Table 3-4: the share of the engine's power that reaches the propeller."""
+"""Table 3-4: the fraction of the engine's power that reaches the propeller."""
 
 OTHER_LOSSES = 0.9
-"""The share of the nominal thrust that the rule counts on, before ventilation."""
+"""The fraction of the nominal thrust that the rule counts on, before ventilation."""
 
 NOMINAL_THRUST = SOURCE.equation(
     "Nominal thrust from power",
