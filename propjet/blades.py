@@ -79,9 +79,8 @@ class Blade:
     rake: Any = None
 
     def __post_init__(self) -> None:
-        check.refuse(
-            check.whole_number("blades", self.blades).ndim > 0, "blades must be a single number"
-        )
+        count = check.whole_number("blades", self.blades)
+        check.refuse(count.ndim > 0, "blades must be a single number")
         for name, rule in _COLUMN_RULES.items():
             if (given := getattr(self, name)) is None and name in ("thickness", "skew_deg", "rake"):
                 continue

@@ -300,7 +300,7 @@ def best_pitch(
     return np.clip(best, tested.low, tested.high)
 
 
-# A series is stored as its 31 cosine terms, then its 31 sine terms.
+# In four quadrants, a Fourier series is stored as its 31 cosine terms, then its 31 sine terms.
 _HARMONICS = np.tile(np.arange(31), 2)
 _PHASES = np.repeat([0, np.pi / 2], 31)
 _PRINTED_UNITS = {"thrust": 1 / 100, "torque": -1 / 1000}

@@ -74,8 +74,8 @@ def duct_share(
 ) -> Values:
     r"""The fraction of the thrust that an ideal duct carries, :math:`1 - (V_0 + V_A)/(2a_eV_0)`.
 
-    The parameters are those of `efflux_from_thrust`. At bollard pull it is the same for any
-    thrust, and that limit also stands for zero thrust.
+    The parameters are those of `efflux_from_thrust`. At bollard pull it is the same for any thrust,
+    and that limit also stands for zero thrust.
 
     >>> duct_share(100e3, 2.0)
     0.5

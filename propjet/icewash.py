@@ -157,6 +157,8 @@ _SETTINGS = {"rps": finite, "inclination_deg": finite, "submergence": positive}
 
 
 class _TiltedJet:
+    """A tilted Gaussian jet, with its mirror image in the surface."""
+
     def __init__(self, propeller: Propeller, rps: Any, tilt: Any, h: Any, spread: Any) -> None:
         self.efflux_velocity = efflux.axial_velocity(propeller, rps)
         check.refuse(abs(tilt) >= 90, "inclination_deg must lie between -90 and 90", tilt)

@@ -1,8 +1,8 @@
 """Thrust and torque of a propeller near the surface (chapter 10).
 
 Every factor is the fraction that *remains*, from 0 to 1. The submergence is that of the shaft, and
-is negative when the shaft is in the air: `submergence` is in metres, and `submergence_ratio` is h/R.
-Equation numbers are those of Kozlowska, Steen and Koushan (2009).
+is negative when the shaft is in the air: `submergence` is in metres, and `submergence_ratio` is
+h/R. Equation numbers are those of Kozlowska, Steen and Koushan (2009).
 The two functions named for DNV follow its design rule instead.
 """
 
@@ -109,7 +109,7 @@ def wagner_factor(chords_travelled: Values) -> Values:
 
 @checked(submergence_ratio=finite)
 def emergence_factor(submergence_ratio: Values) -> Values:
-    r"""The fraction of the thrust left by lost disc area, the Wagner effect and wave making together.
+    r"""The fraction of the thrust left by lost disc area, the Wagner effect and wave making.
 
     .. math:: \beta = 1 - 0.657\,(1 - 0.769\,h/R)^{1.258}
 
@@ -266,6 +266,7 @@ def thrust_from_torque(
     return deep_thrust * np.minimum(factor, 1) ** (1 / exponent)
 
 
+# A thruster that heaves at bollard pull: this book's extension of the steady factors.
 _MIDPOINTS = (np.arange(64) + 0.5) / 64
 _HEAVING = {"amplitude": non_negative, "onset_ratio": _tested_ratio}
 
@@ -389,7 +390,7 @@ def required_submergence(
     return propeller.radius * find_root(lambda h: thruster.mean(h) >= share, deep, dry, rounds=24)
 
 
-# The rule's ratio of a sea's peak period to its mean period between upward zero crossings.
+# DNV's ratio of a sea's peak period to its mean period between upward zero crossings.
 _PEAK_OVER_CROSSING = 1.4049
 # Gauss-Legendre quadrature from -1 to 1.
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)

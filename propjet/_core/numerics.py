@@ -84,9 +84,8 @@ def find_peak(
     >>> round(float(find_peak(np.sin, 0, 3)), 4)
     1.5708
     """
-    fractions = (
-        _marks(0, intervals, max(np.ndim(function(start)), np.ndim(end - start))) / intervals
-    )
+    cases = max(np.ndim(function(start)), np.ndim(end - start))
+    fractions = _marks(0, intervals, cases) / intervals
     for _ in range(rounds):
         span = end - start
         values = function(start + span * fractions)

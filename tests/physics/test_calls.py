@@ -57,6 +57,14 @@ def test_only_an_optional_argument_may_be_none():
 def test_a_rule_for_no_argument_is_a_mistake():
     with pytest.raises(TypeError, match="no argument named b"):
         checked(b=finite)(lambda a: a)
+    with pytest.raises(TypeError, match="no field named pitch"):
+        check.check_fields(Propeller(2.5, 0.35), pitch=positive)
+
+
+def test_a_standard_name_has_its_usual_rule_unless_given_another():
+    with pytest.raises(ValueError, match=r"^thrust must not be negative"):
+        checked()(lambda thrust: thrust)(-1)
+    assert checked(thrust=finite)(lambda thrust: thrust)(-1) == -1
 
 
 def test_labels_in_one_order_are_paired():
