@@ -5,7 +5,7 @@ once and the browser can replay it. Trial points lie along a new first axis, so 
 searched must be elementwise.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
@@ -21,6 +21,13 @@ def bell(offset: Any, width: Any) -> Any:
 def polynomial(terms: Sequence[Any], x: Any) -> Any:
     """Like `np.polyval`, highest power first, but each term may be an array of its own shape."""
     return reduce(lambda total, term: total * x + term, terms)
+
+
+def interpolated(value: Any, rows: Mapping[float, Any]) -> Any:
+    """The row at `value`, linearly between the keys and held at the ends, on a new last axis."""
+    nodes = sorted(rows)
+    weights = (np.interp(value, nodes, unit) for unit in np.eye(len(nodes)))
+    return sum(np.expand_dims(w, -1) * rows[node] for w, node in zip(weights, nodes, strict=True))
 
 
 def quotient(top: Any, bottom: Any) -> Any:
@@ -77,11 +84,12 @@ def find_peak(
     >>> round(float(find_peak(np.sin, 0, 3)), 4)
     1.5708
     """
-    shares = _marks(0, intervals, max(np.ndim(function(start)), np.ndim(end - start))) / intervals
+    cases = max(np.ndim(function(start)), np.ndim(end - start))
+    fractions = _marks(0, intervals, cases) / intervals
     for _ in range(rounds):
         span = end - start
-        values = function(start + span * shares)
-        best = np.max(shares * (values >= np.max(values, axis=0)), axis=0)
+        values = function(start + span * fractions)
+        best = np.max(fractions * (values >= np.max(values, axis=0)), axis=0)
         place = start + span * best
         start, end = (start + span * np.clip(best + side / intervals, 0, 1) for side in (-1, 1))
     return place

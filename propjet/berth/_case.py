@@ -87,7 +87,7 @@ class Ship:
 
     @property
     def diameter(self) -> Values:
-        """Of each propeller (m)."""
+        """The diameter of each propeller (m)."""
         return self.propeller.diameter if isinstance(self.propeller, Propeller) else self.propeller
 
 
@@ -124,7 +124,6 @@ class Berth:
             water_depth=positive,
             shaft_height=positive,
             critical_velocity=positive,
-            density=check.water_density,
             wall_distance=positive,
             slope_deg=check.within(0, 90),
         )

@@ -1,7 +1,7 @@
 """What every way of loading the bed provides. A new one is a subclass, listed in `LOADINGS`."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -10,12 +10,11 @@ import numpy as np
 from propjet._core.checks import Values
 from propjet.berth._case import Berth, Ship
 from propjet.berth._outflow import Outflow
-from propjet.berth._sheet import Step
 from propjet.sources import Equation
 
 
 class Peak(NamedTuple):
-    """The greatest share on the bed, and its place (m)."""
+    """The greatest `share`, :math:`(V/V_0)^2`, on the bed, and its place (m)."""
 
     share: Any
     x: Any
@@ -29,13 +28,27 @@ class Note(NamedTuple):
     text: str
 
 
+class Step(NamedTuple):
+    """A line of a calculation. With `words`, the value is a place among them.
+
+    Each of the `details` is a phrase, with the number and the unit that go before it.
+    """
+
+    label: str
+    value: Values
+    unit: str
+    equation: Equation
+    details: tuple[tuple[str, Values, str], ...] = ()
+    words: Sequence[str] | None = None
+
+
 @dataclass(frozen=True)
 class Loading(ABC):
     """One path from the propellers to the bed.
 
-    It works in shares: squared speeds over the squared efflux velocity. They do not depend on the
-    thrust, so a ship at rest still has a place for her peak. Where several act, the bed feels the
-    greatest.
+    It works in the squared velocity ratio :math:`(V/V_0)^2`, which is what a `share` always means
+    here. That does not depend on the thrust, so a ship at rest still has a place for her peak.
+    Where several loadings act, the bed feels the greatest.
     """
 
     ship: Ship
@@ -59,7 +72,7 @@ class Loading(ABC):
 
     @abstractmethod
     def share(self, x: Any, y: Any, height: Any) -> Any:
-        """The share at a point."""
+        """:math:`(V/V_0)^2` at a point."""
 
     @abstractmethod
     def peak(self) -> Peak:
