@@ -20,7 +20,7 @@ METADATA = {
 }
 HOW_TO_RUN = (
     "> Start with **Run ▸ Run All Cells**. After that, change anything and run its cell again. "
-    "To open a folded cell, click its grey line."
+    "After changing an explorer's controls, run its folded cell too. A click opens a folded cell."
 )
 # A cell that only asks for a diagram or for an exercise's boxes has no code worth a page's room.
 ONLY_ASKS = re.compile(r'book\.(diagram\(.*|exercise\("[^"]+")\)')

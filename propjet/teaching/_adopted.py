@@ -40,7 +40,9 @@ def adopt(name: str, given: Any) -> Slider | Choice:
             f"{name} must be a Slider or a Choice, or an ipywidgets FloatSlider, IntSlider, "
             f"Dropdown, Checkbox or Play; got {given!r}"
         )
-    title, value = given.description or name, _FIRST_VALUES.setdefault(given, given.value)
+    # As `interact` does.
+    given.description = given.description or name
+    title, value = given.description, _FIRST_VALUES.setdefault(given, given.value)
     if isinstance(given, widgets.Checkbox):
         return WidgetChoice(title, {"No": False, "Yes": True}, value, given)
     if isinstance(given, widgets.Dropdown):

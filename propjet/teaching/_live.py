@@ -1,6 +1,5 @@
 """What is on show in a running notebook: closed when its cell runs again, redrawn on an edit."""
 
-import inspect
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -8,21 +7,29 @@ from typing import Any
 from IPython import get_ipython
 from ipywidgets import Widget
 
+from propjet.teaching._readers_code import variables_behind
 
-@dataclass(frozen=True)
+
+@dataclass
 class Display:
-    """A box of widgets. `lent` are the reader's own in it, and `release` lets go of those."""
+    """A box of widgets. `lent` are the reader's own in it, and `release` lets go of those.
+
+    `redraw` calls the `functions` again.
+    """
 
     box: Any
     unseen: Sequence[Any] = ()
     lent: Sequence[Any] = ()
     redraw: Callable[[], None] = lambda: None
     release: Callable[[], None] = lambda: None
+    functions: Sequence[Any] = ()
+
+    def __post_init__(self) -> None:
+        self.inputs = variables_behind(self.functions)
 
 
 # For each cell, the run that filled it and what that run showed.
 _cells: dict[object, tuple[object, list[Display]]] = {}
-_functions: dict[str, Any] = {}
 
 
 def _parts(widget: Any, spared: Sequence[Any]) -> Iterator[Any]:
@@ -66,11 +73,8 @@ def _displays() -> list[Display]:
 
 
 def _follow_edits(_result: Any) -> None:
-    """Redraw if the cell that has just run defined a function again."""
-    shell: Any = get_ipython()
-    now = {name: each for name, each in shell.user_ns.items() if inspect.isfunction(each)}
-    edited = any(_functions.get(name, each) is not each for name, each in now.items())
-    _functions.update(now)
-    if edited:
-        for display in _displays():
+    """Redraw whatever reads a function or a variable that the last cell has set anew."""
+    for display in _displays():
+        before, display.inputs = display.inputs, variables_behind(display.functions)
+        if any(before.get(name) is not each for name, each in display.inputs.items()):
             display.redraw()

@@ -15,6 +15,7 @@ from propjet.teaching._adopted import widget_of
 from propjet.teaching._blit import Blitter
 from propjet.teaching._fields import ChoiceField, SliderField
 from propjet.teaching._layers import Layers
+from propjet.teaching._readers_code import explain
 from propjet.teaching.controls import Choice, Slider
 
 # Pixels: the pane of JupyterLab on a 1366 x 768 laptop, and a row of controls or readouts.
@@ -116,7 +117,7 @@ class ExplorerView:
         try:
             frame = explorer._blank(faults) if faults else explorer.evaluate(**self.settings)
         except Exception as error:  # A widget's traceback would go to a log that nobody reads.
-            frame = explorer._blank([f"{type(error).__name__}: {error}"])
+            frame = explorer._blank([explain(error)])
         explorer._layers.draw(frame.values)
         self.image.value = self._blitter.png()
         readings = (
@@ -137,7 +138,10 @@ def show_explorer(explorer: Explorable, dress: Callable[[ExplorerView], Any] | N
     box = dress(view) if dress else view.box
     still = f'<img src="{picture}" alt="{alt}" style="max-width:100%">'
     lent = list(map(widget_of, explorer.controls.values()))
-    show(box, still, explorer.number, lent=lent, redraw=view.redraw, release=view.release)
+    care = {"lent": lent, "redraw": view.redraw, "release": view.release}
+    show(
+        box, still, explorer.number, functions=[each.function for each in explorer._layers], **care
+    )
     if explorer.caption:
         # An Image widget cannot carry alternative text, so the caption's figure does.
         caption = _render.caption_tag("Explorer", explorer.number, explorer.caption)

@@ -14,6 +14,7 @@ from propjet._core.notices import range_messages
 from propjet.teaching import _layers, _render, _widgets
 from propjet.teaching._adopted import adopt, argument_for
 from propjet.teaching._bands import BandedField
+from propjet.teaching._readers_code import explain
 from propjet.teaching._ticks import TickLabels, Ticks
 from propjet.teaching._wording import Wording
 from propjet.teaching.style import RED, SKY
@@ -59,7 +60,10 @@ class Explorer:
 
     def _add(self, layer: _layers.Drawn, ax: Axes, artist: Any) -> None:
         if ax.get_autoscalex_on() or ax.get_autoscaley_on():
-            raise ValueError("an explorer's axes need both xlim and ylim, since they cannot move")
+            raise ValueError(
+                "an explorer's axes need both xlim and ylim, since they cannot move. "
+                "First write, with your own limits: ax.set(xlim=(0, 10), ylim=(0, 5))"
+            )
         if self._layers.drawn and _render.figure_of(ax) is not self._layers.figure:
             raise ValueError("an explorer has one figure: use panels() for several axes")
         artist.set_in_layout(False)
@@ -155,7 +159,7 @@ class Explorer:
         try:
             frame = self._compute(settings)
         except ValueError as refusal:
-            frame = self._blank([str(refusal)])
+            frame = self._blank([explain(refusal)])
         templates = dict.fromkeys(map(self._wording.template, frame.notices))
         return Frame(frame.values, [self._wording.filled(each, settings) for each in templates])
 

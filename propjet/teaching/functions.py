@@ -1,7 +1,6 @@
 """Exercises in which the reader writes a function."""
 
 import copy
-import dis
 import inspect
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -11,6 +10,8 @@ from typing import Any
 
 import numpy as np
 from IPython.display import display
+
+from propjet.teaching._readers_code import instructions, variables_read
 
 __all__ = ["FunctionCheck", "check_function"]
 
@@ -27,22 +28,15 @@ def _shown(value: Any) -> str:
     return f"{value!r:.80}"
 
 
-def _instructions(code: Any) -> Iterator[dis.Instruction]:
-    for each in dis.get_instructions(code) if inspect.iscode(code) else ():
-        yield each
-        yield from _instructions(each.argval)
-
-
 def _hint(function: Any, case: Mapping[str, Any], error: Exception | None) -> str:
     """What may have made `function` fail, judged by its compiled code."""
-    steps = list(_instructions(getattr(function, "__code__", None)))
+    steps = list(instructions(getattr(function, "__code__", None)))
     if any(each.opname == "BINARY_OP" and "^" in each.argrepr for each in steps):
         return " In Python a power is written **, not ^."
     if error:
         arrays = any(np.ndim(each) for each in case.values())
         return _ARRAY_HINT if arrays and isinstance(error, TypeError | ValueError) else ""
-    names = dict.fromkeys(each.argval for each in steps if each.opname == "LOAD_GLOBAL")
-    found = {name: function.__globals__[name] for name in names if name in function.__globals__}
+    found = variables_read(function)
     read = [name for name, each in found.items() if not (callable(each) or inspect.ismodule(each))]
     if not read:
         return ""

@@ -155,7 +155,8 @@ def test_a_named_control_outlives_an_explorer_that_drops_it(run):
         ("return 3 * a", "3.00"),
         ("return 5 if a > 0.5 else 0", "5.00"),
         ("from scipy.special import gamma; return gamma(a + 3)", "6.00"),
-        ("return b", "NameError"),
+        ("return b", "NameError in height, at “return b”"),
+        ("return 1 if a * np.ones(2) > 0 else 0", "Use np.where"),
     ],
 )
 def test_defining_a_function_again_redraws_with_any_python(run, body, shown):
@@ -164,6 +165,18 @@ def test_defining_a_function_again_redraws_with_any_python(run, body, shown):
     run(f"def height(a):\n    {body}", "cell-0")
     assert shown in view.text.value
     assert view.image.value != picture
+
+
+def test_it_follows_the_variables_that_it_reads_and_no_others(run):
+    run("slope = 2\ndef height(a):\n    return slope * a")
+    (view,) = run(EXPLORER.format(control="shared", number=None), "cell-1")
+    redraws = []
+    view.watchers.append(redraws.append)
+    run("other = 1")
+    run("other = 2")
+    assert redraws == []
+    run("slope = 7")
+    assert "7.00" in view.text.value
 
 
 @pytest.mark.parametrize("ask", [book.exercise, book.diagram])
