@@ -29,6 +29,20 @@ KERNEL_READY = """() => {
   return kernel?.status === "idle" && kernel.connectionStatus === "connected";
 }"""
 
+RERUN = """([holding, old, replacement]) => {
+  const notebook = jupyterapp.shell.currentWidget.content;
+  const cells = [...notebook.model.cells].map((cell) => cell.sharedModel);
+  const place = cells.findIndex((cell) => cell.cell_type === "code" && cell.source.includes(holding));
+  cells[place].source = cells[place].source.replace(old, replacement);
+  notebook.activeCellIndex = place;
+  return jupyterapp.commands.execute("notebook:run-cell").then(() => null);
+}"""  # noqa: E501
+
+
+def rerun(page: Page, holding: str, old: str, new: str) -> None:
+    """Edit the code cell that has the text `holding`, and run that cell alone."""
+    page.evaluate(RERUN, [holding, old, new])
+
 
 @dataclass
 class LabSession:

@@ -18,6 +18,7 @@ from propjet.berth._assess import assess
 from propjet.berth._bed import bed_shear, critical_velocity, stone_mass, stone_size
 from propjet.berth._case import Berth, Ship
 from propjet.berth._loading import Loading, Note, Peak, Step
+from propjet.berth._outflow import shaft_thrust
 from propjet.berth._result import Assessment
 from propjet.berth._rudder import rudder_force, rudder_gain, rudder_tilt_deg
 from propjet.berth._wall import wall_foot_velocity
@@ -39,6 +40,7 @@ __all__ = [
     "rudder_force",
     "rudder_gain",
     "rudder_tilt_deg",
+    "shaft_thrust",
     "stone_mass",
     "stone_size",
     "velocity",

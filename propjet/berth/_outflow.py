@@ -5,13 +5,14 @@ from typing import NamedTuple
 import numpy as np
 
 from propjet import efflux, momentum
-from propjet._core.checks import Values
+from propjet._core.checks import Values, checked, instance_of
 from propjet._core.units import caution_kilo
 from propjet.berth._case import Ship
 from propjet.propeller import Propeller
 from propjet.sources import Equation, dsi, kozlowska
 from propjet.sources import berth as own
 from propjet.sources import momentum as theory
+from propjet.water import SEA_DENSITY
 
 
 class Outflow(NamedTuple):
@@ -48,3 +49,13 @@ def outflow(ship: Ship, density: Values) -> Outflow:
     assert thrust is not None
     speed = np.sqrt(thrust / flux_per_square)
     return Outflow(speed, diameter, thrust, dsi.EFFLUX_FROM_THRUST, record)
+
+
+@checked(ship=instance_of(Ship))
+def shaft_thrust(ship: Ship, *, density: Values = SEA_DENSITY) -> Values:
+    """The thrust of each shaft (N), as `assess` finds it from a power or a shaft speed.
+
+    >>> round(shaft_thrust(Ship(Propeller(2.5, 0.35), rps=200 / 60)) / 1000)
+    155
+    """
+    return outflow(ship, density).thrust

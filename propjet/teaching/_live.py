@@ -46,15 +46,15 @@ def _held_by_name(shell: Any) -> Iterator[Any]:
         yield from (each for each in inside if isinstance(each, Widget))
 
 
-def keep(display: Display, name: str | None) -> None:
+def keep(display: Display, label: str) -> None:
     """Note a display, and close those that it replaces.
 
-    JupyterLab says which cell is running. Where an editor does not, `name` stands for the cell.
+    JupyterLab says which cell is running. Where an editor does not, `label` stands for the cell.
     """
     if (shell := get_ipython()) is None:
         return
     request = getattr(shell, "parent_header", None) or {}
-    cell = request.get("metadata", {}).get("cellId") or name or object()
+    cell = request.get("metadata", {}).get("cellId") or label or object()
     run = request.get("msg_id") or object()
     last_run, earlier = _cells.get(cell, (run, []))
     _cells[cell] = run, [*earlier, display] if run == last_run else [display]

@@ -37,10 +37,10 @@ class Explorable(Protocol):
     def _blank(self, notices: list[str]) -> Any: ...
 
 
-def show(box: Any, still: str = "", number: str | None = None, **care: Any) -> None:
+def show(box: Any, still: str = "", label: str = "", **care: Any) -> None:
     """Display a box of widgets, and what takes its place in a notebook that has been reopened.
 
-    `care` holds the other fields of a `_live.Display`.
+    `label` tells it from others, and `care` holds the other fields of a `_live.Display`.
     """
     name = f"pj-asleep-{secrets.token_hex(6)}"
     # This rule lives in a widget, so the stand-in is hidden for just as long as the widgets work.
@@ -49,7 +49,7 @@ def show(box: Any, still: str = "", number: str | None = None, **care: Any) -> N
     note = _render.notice_tag("Run the notebook again to bring back the controls.")
     stand_in = f'<div class="pj-asleep {name}"><style>{_ASLEEP_STYLE}</style>{still}{note}</div>'
     whole = widgets.VBox([box, styles])
-    _live.keep(_live.Display(whole, **care), number)
+    _live.keep(_live.Display(whole, **care), label)
     display(whole, HTML(stand_in))
 
 
@@ -138,10 +138,9 @@ def show_explorer(explorer: Explorable, dress: Callable[[ExplorerView], Any] | N
     box = dress(view) if dress else view.box
     still = f'<img src="{picture}" alt="{alt}" style="max-width:100%">'
     lent = list(map(widget_of, explorer.controls.values()))
-    care = {"lent": lent, "redraw": view.redraw, "release": view.release}
-    show(
-        box, still, explorer.number, functions=[each.function for each in explorer._layers], **care
-    )
+    functions = [layer.function for layer in explorer._layers]
+    care = {"lent": lent, "functions": functions, "redraw": view.redraw, "release": view.release}
+    show(box, still, explorer.number or explorer.caption, **care)
     if explorer.caption:
         # An Image widget cannot carry alternative text, so the caption's figure does.
         caption = _render.caption_tag("Explorer", explorer.number, explorer.caption)

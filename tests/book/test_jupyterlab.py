@@ -1,11 +1,13 @@
 """The first chapter in a real JupyterLab, used with the mouse and the keyboard."""
 
+import re
 import shutil
 
 import nbformat
 import pytest
 from playwright.sync_api import expect
 
+from tools.lab_session import rerun
 from tools.tidy_notebooks import METADATA
 
 TALL_EXPLORER = """
@@ -69,6 +71,24 @@ def test_a_typed_number_is_kept_or_refused_and_never_clamped(page):
     expect(row.locator("input")).to_have_value("102.6")
     explorer.get_by_role("button", name="Reset").click()
     expect(explorer).to_contain_text("7.8 m/s")
+
+
+def test_an_edit_to_the_visible_function_redraws_and_a_rerun_closes_old_widgets(jupyterlab):
+    # A copy, since a second page on the same file would share its kernel.
+    shutil.copy(jupyterlab.folder / "00-start-here.ipynb", jupyterlab.folder / "edited.ipynb")
+    page = jupyterlab.run("edited.ipynb")
+    explorer = page.locator(".pj-explorer").first
+    expect(explorer).to_contain_text("7.8 m/s")
+    rerun(page, "def wash(", "return V_0 *", "return V_0 / 2 *")
+    expect(explorer).to_contain_text("3.9 m/s")
+    expect(page.get_by_text("Same as propjet: False")).to_be_attached()
+
+    count = "from ipywidgets.widgets.widget import _instances; print('{}', len(_instances))"
+    rerun(page, 'show("0.1")', "explorer = ", f"{count.format('Before')}\nexplorer = ")
+    before = page.get_by_text(re.compile(r"^Before \d+")).inner_text().split()[1]
+    rerun(page, 'show("0.1")', "Before", "After")
+    expect(page.get_by_text(re.compile(r"^After \d+"))).to_have_text(f"After {before}")
+    page.close()
 
 
 def test_a_question_takes_a_decimal_comma(page):

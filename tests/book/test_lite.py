@@ -97,6 +97,13 @@ def in_python(page, code):
     assert reply["status"] == "ok", reply
 
 
+def test_a_plain_plot_shows_and_an_explorer_follows_an_edit(page):
+    expect(page.locator(".widget-interact .jp-RenderedImage img")).to_be_attached()
+    in_python(page, "printed = wash\ndef wash(x, r, rpm): return 0 * x + 4.25")
+    expect(page.locator(".pj-explorer").first).to_contain_text("4.25 m/s")
+    in_python(page, "wash = printed")
+
+
 def test_files_keep_their_bytes_in_the_file_list(page):
     table = "Tiefe µm;Kurs °\r\n1,5;90\r\n"
     files = {f"{name}.csv": table.encode(name) for name in ("cp1252", "utf-16", "utf-8-sig")}

@@ -3,6 +3,7 @@
 import io
 
 import pytest
+from ipywidgets import Checkbox, Play
 from pypdf import PdfReader
 
 from propjet.publish._markup import explorer_markup
@@ -128,3 +129,35 @@ def test_if_a_script_fails_no_answer_stands(load, markup, when):
         page.locator("[name=depth]").press("End")
     assert page.locator(":is(dd, .pj-stage, .pj-settings):visible").count() == 0
     assert "script failed" in page.locator(".pj-notices:visible").inner_text()
+
+
+def test_a_checkbox_and_play_work_on_the_site(load):
+    explorer = Explorer(
+        doubled=Checkbox(False, description="Doubled"),
+        year=Play(1, min=0, max=4, interval=500, description="Year"),
+    )
+    explorer.marker(axes("x", "y", xlim=(0, 9), ylim=(0, 9)), lambda year: (year, year))
+    explorer.readout("Total", lambda doubled, year: 2 * year if doubled else year, digits=0)
+    explorer.show()
+    page = load(explorer_markup(explorer))
+    page.clock.install(time=0)
+    page.clock.pause_at(1000)
+    page.get_by_label("Doubled").check()
+    assert answer(page) == "2"
+
+    page.get_by_role("button", name="Play").click()
+    page.clock.run_for(600)
+    page.get_by_role("button", name="Pause").click()
+    page.clock.run_for(5000)
+    assert answer(page) == "6"
+    page.get_by_role("button", name="Play").click()
+    page.clock.run_for(5000)
+    assert answer(page) == "8"
+
+    # From the end it starts again, and Reset stops it.
+    page.get_by_role("button", name="Play").click()
+    assert answer(page) == "0"
+    page.get_by_role("button", name="Reset").click()
+    page.clock.run_for(5000)
+    assert answer(page) == "1"
+    assert not page.get_by_label("Doubled").is_checked()
