@@ -23,6 +23,7 @@ from tools.lab_session import lab_session
 STEPS, WARM_UP = 40, 5
 
 FIGURE = """
+import ipywidgets
 import numpy as np
 from propjet import Propeller, jet
 from propjet import teaching as book
@@ -43,7 +44,7 @@ def blank_figure():
     )
 """
 EXPLORER = """
-explorer = book.Explorer(rps=book.Slider("rps", 12.5, 20.5, value=13, step=0.1))
+explorer = book.Explorer(rps=ipywidgets.FloatSlider(13, min=12.5, max=20.5, step=0.1))
 top, bottom = blank_figure()
 explorer.field(top, speed, along, across, levels=levels, label="Speed (m/s)")
 explorer.curve(bottom, lambda rps: (across, speed(0.1, across, rps)))
@@ -52,7 +53,6 @@ explorer.show(None, "", alt="")
 # The same drawing calls, so that only the way of updating differs.
 INTERACT = """
 import io
-import ipywidgets
 from IPython.display import Image, display
 
 @ipywidgets.interact(rps=ipywidgets.FloatSlider(13, min=12.5, max=20.5, step=0.1))
