@@ -114,6 +114,7 @@ class Fixes:
         self.ship, self.seconds, self.call = ship[order], seconds[order], call[order]
         self.place = _positions(table, bed)[order]
         self.heading, self.power, self.speed, self.course = optional[order].T
+        self.course[abs(self.course) > 360] = np.nan  # Such as 511, for "not available".
         self.call_names = table["call"].to_numpy()[order] if "call" in table else None
         between("heading_deg (NaN if unknown)", self.heading[~np.isnan(self.heading)], -360, 360)
 

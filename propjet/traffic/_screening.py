@@ -49,6 +49,14 @@ def _zigzags(fixes: Fixes) -> Any:
     return np.convolve(ends, np.ones(_ZIGZAG + 1))[_ZIGZAG - 1 :][: len(crossing)] > 0
 
 
+def _too_sudden(fixes: Fixes) -> Any:
+    """The segments that are too fast to be reached from those before and after them."""
+    lapse, length = fixes.lapse, abs(np.diff(fixes.place))
+    speed = length / np.where(fixes.linked & (lapse > 0), lapse, np.nan)
+    around = np.fmax(np.append(np.nan, speed)[:-1], np.append(speed, np.nan)[1:])
+    return length > POSITION_ERROR + around * (lapse + 2 * _CLOCK_ERROR) + _HARDEST * lapse**2 / 2
+
+
 def _cut_leaps(fixes: Fixes) -> tuple[Any, Any]:
     move = np.diff(fixes.place)
     # A described ship may shuttle between her fixes, if she goes end on and has the time for it.
@@ -64,11 +72,14 @@ def _cut_leaps(fixes: Fixes) -> tuple[Any, Any]:
             "name, as in manoeuvre(..., ship='tug'). If she turns between fixes, give more of them."
         )
     excess = abs(move) - _FASTEST * fixes.lapse
-    leap = fixes.linked & ((excess > 1e-6) | (zigzag & ~_stopped(fixes)))
+    jump = (
+        fixes.linked & np.isnan(fixes.speed[:-1]) & np.isnan(fixes.power[:-1]) & _too_sudden(fixes)
+    )
+    leap = jump | fixes.linked & ((excess > 1e-6) | (zigzag & ~_stopped(fixes)))
     fixes.caution(
-        (leap & zigzag) | (fixes.same_ship & (excess > 1)),
-        f"A ship leaps between fixes, to and fro or at over {_FASTEST:g} m/s, and is not followed "
-        "there. Either a fix is wrong, or two tracks share a name and a time.",
+        jump | (leap & zigzag) | (fixes.same_ship & (excess > 1)),
+        f"A ship leaps between fixes, suddenly, to and fro or at over {_FASTEST:g} m/s, and is not "
+        "followed there. Either a fix is wrong, or two tracks share a name and a time.",
     )
     fixes.link(fixes.linked & ~leap)
     return leap, zigzag
@@ -95,6 +106,22 @@ def _totals(groups: Any, weights: Any) -> Any:
     return np.bincount(groups, np.append(np.nan_to_num(weights), 0))[groups]
 
 
+def _excursion(fixes: Fixes, seconds: float) -> Any:
+    """How far her position strays from the middle of each segment, in some seconds each way."""
+    here, *others = (fixes.beside(fixes.place, k * seconds)[1] for k in (0, -1, -0.5, 0.5, 1))
+    return np.max([abs(other - here) for other in others], axis=0)
+
+
+def _check_rest(fixes: Fixes) -> None:
+    """Set aside speeds that would take her far out of the spot in which her positions stay."""
+    logged = np.append(0, np.cumsum(np.nan_to_num(abs(_ends(fixes.speed))).mean(0) * fixes.lapse))
+    distance = fixes.beside(logged, 120)[1] - fixes.beside(logged, -120)[1]
+    radius = np.minimum(distance / 4, POSITION_ERROR)
+    wrong = fixes.linked & (abs(fixes.speed[:-1]) > STOPPED) & (_excursion(fixes, 120) < radius)
+    fixes.caution(wrong, "A ship reports a speed while her position stays put. It is set aside.")
+    fixes.speed[:-1][wrong] = np.nan
+
+
 def _check_speed(fixes: Fixes, seen: Any) -> None:
     slower, faster = np.sort(abs(_ends(fixes.speed)), axis=0)
     steady = fixes.linked & (slower >= 0.7 * faster) & (np.fmax(faster, abs(seen)) > 1)
@@ -113,12 +140,16 @@ def _check_speed(fixes: Fixes, seen: Any) -> None:
 
 
 def _astray(fixes: Fixes, bearing: Any, seen: Any, may_back: Any) -> Any:
-    """The fixes of each stretch in which a `bearing` is often not the way that she goes."""
+    """Each stretch, or spell of one value, in which a `bearing` is often not the way she goes."""
     off = abs(np.angle(east_north(_ends(bearing)) * seen.conj(), deg=True))
     off = np.where(may_back, np.minimum(off, 180 - off), off).min(axis=0)
     evidence = fixes.lapse * (fixes.linked & (abs(seen) > _UNDER_WAY) & ~np.isnan(off))
-    wrong = _totals(fixes.stretch, evidence * (off > _GREATEST_DRIFT))
-    return (wrong >= 60) & (wrong > _totals(fixes.stretch, evidence) / 3)
+    held = fixes.linked & (np.diff(bearing) == 0)
+    astray = np.zeros(len(bearing), bool)
+    for groups, time in ((fixes.stretch, evidence), (np.cumsum(np.r_[0, ~held]), evidence * held)):
+        wrong = _totals(groups, time * (off > _GREATEST_DRIFT))
+        astray |= (wrong >= 60) & (wrong > _totals(groups, time) / 3)
+    return astray
 
 
 def _check_bearings(fixes: Fixes, seen: Any) -> None:
@@ -146,21 +177,16 @@ def _check_bearings(fixes: Fixes, seen: Any) -> None:
         values[wrong] = np.nan
 
 
-def _circling(fixes: Fixes, seconds: float, radius: float) -> Any:
-    """The segments from which a winding path keeps within `radius`, for some seconds each way."""
-    here = fixes.beside(fixes.place, 0)[1]
-    length = np.append(0, np.cumsum(abs(np.diff(fixes.place))))
-    circling = fixes.velocity(length, seconds) > 1.5 * abs(fixes.velocity(fixes.place, seconds))
-    for share in (-1, -0.5, 0.5, 1):
-        circling &= abs(fixes.beside(fixes.place, share * seconds)[1] - here) < radius
-    return circling
-
-
 def _jitter(fixes: Fixes, doubted: Any) -> Any:
     """Those of the `doubted` segments in which only her position moves, and not the ship."""
     if not doubted.any():
         return doubted
-    usual, wide = _circling(fixes, 60, POSITION_ERROR), _circling(fixes, 180, 3 * POSITION_ERROR)
+    length = np.append(0, np.cumsum(abs(np.diff(fixes.place))))
+    usual, wide = (
+        (fixes.velocity(length, seconds) > 1.5 * abs(fixes.velocity(fixes.place, seconds)))
+        & (_excursion(fixes, seconds) < radius)
+        for seconds, radius in ((60, POSITION_ERROR), (180, 3 * POSITION_ERROR))
+    )
     # A ship can shift her berth in so much room, but does not double back every minute.
     before, after = _ends(np.diff(fixes.place))
     reversals = np.cumsum(np.pad((before * after.conj()).real < 0, 1))
@@ -183,6 +209,7 @@ def _runs(fixes: Fixes) -> Any:
     way = np.exp(1j * np.angle(fixes.velocity(fixes.place, np.maximum(10, lapse / 2))))
     ways = np.where(np.isnan(_ends(fixes.course)), way, east_north(_ends(fixes.course)))
     reported, fastest = (speeds * ways).mean(axis=0) * lapse, speeds.max(axis=0)
+    reported[np.ptp(speeds, axis=0) > STOPPED + _HARDEST * lapse] = np.nan  # A spike in the speed.
     miss = abs(move - reported) - POSITION_ERROR - _CLOCK_ERROR * fastest
     trusted = (miss < 0) | _stopped(fixes) | ((lapse <= 30) & ~np.isnan(miss))
     fixes.caution(
@@ -200,5 +227,6 @@ def screen(fixes: Fixes) -> tuple[Any, Any]:
     _mend_spikes(fixes, zigzag)
     seen = fixes.velocity(fixes.place, np.maximum(30, fixes.lapse))
     _check_speed(fixes, seen)
+    _check_rest(fixes)
     _check_bearings(fixes, seen)
     return leap, _runs(fixes)

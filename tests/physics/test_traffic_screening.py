@@ -116,6 +116,42 @@ def test_one_wild_fix_is_moved_back(columns, track, place):
     assert_alike(maps, wear(fixes), 0.05)
 
 
+@pytest.mark.parametrize("wild", [[0], [120], [60, 61], [60, 61, 62], range(60, 121)])
+def test_with_no_speeds_a_sudden_shift_at_the_berth_digs_nothing(wild):
+    fixes = moored().drop(columns=REPORTS)
+    with pytest.warns(RangeWarning, match="leaps between fixes, suddenly"):
+        assert outcome(wear(fixes.assign(y=60.0 * fixes.index.isin(wild)))) == (0, 0, 0)
+
+
+@pytest.mark.parametrize("fault", ["stuck", "noisy", "one spike"])
+def test_a_false_speed_at_the_berth_digs_nothing(rng, fault):
+    fixes = moored()
+    fixes[["x", "y"]] += rng.normal(0, 1.5, (len(fixes), 2))
+    noise = abs(rng.normal(0, 0.4, len(fixes)))
+    speed = {"stuck": 0.4, "noisy": noise, "one spike": 4.0 * (fixes.index == 50)}[fault]
+    with pytest.warns(RangeWarning, match="her position stays put"):
+        assert outcome(wear(fixes.assign(speed=speed))) == (0, 0, 0)
+
+
+def test_a_short_shift_of_berth_is_no_false_speed():
+    shift = broadcast((300, 0), (30, 0.6), (30, 0), (300, 0))
+    assert_alike(wear(shift), wear(shift.drop(columns=REPORTS)))
+
+
+def test_the_positions_stand_in_for_one_wild_speed_or_a_course_of_511():
+    fixes = arrival()
+    assert_alike(wear(fixes.assign(speed=fixes.speed.mask(fixes.index == 35, 40))), wear(fixes))
+    coded = fixes.course_deg.mask(fixes.speed < 1.5, 511)
+    assert_alike(wear(fixes.assign(course_deg=coded)), wear(fixes))
+
+
+def test_a_heading_that_sticks_late_in_a_long_track_is_set_aside():
+    fixes = broadcast((900, 3), (150, 0), speed=3, before=2925)
+    with pytest.warns(RangeWarning, match="disagree at speed.* at 800 s"):
+        maps = wear(fixes.assign(heading_deg=fixes.heading_deg.mask(fixes.time >= 800, 0)))
+    assert_alike(maps, wear(fixes), 0.1)
+
+
 def test_two_transponders_at_rest_dig_nothing():
     fixes = moored(interval=60)
     fixes.loc[1::2, ["x", "heading_deg"]] = 70, 250
