@@ -156,6 +156,8 @@ class Bed:
             np.sum(depths < 0) > np.sum(depths > 0),
             "Most cells are dry. depth is positive downwards: change the sign of elevations.",
         )
+        deep = np.sum(depths > 100) > np.sum(depths > 0) / 2
+        check.caution(deep, "Most cells are over 100 m deep. Is depth in metres?")
         for name, value in {"x": x, "y": y, "depth": depths}.items():
             object.__setattr__(self, name, value)
         if self.origin is not None:

@@ -41,6 +41,7 @@ def shaft_heights(steps: dict[str, Any], ship: dict[str, Array], bed: Bed) -> Ar
         f"Cells of {cell:.3g} m are too coarse for these jets, which can pass between them. Use "
         f"{np.fmin.reduce(widest) / 2:.2g} m or less.",
     )
+    caution(cell < ship["radius"] / 20, f"Cells of {cell:.2g} m are tiny. Are x and y in metres?")
     return height
 
 

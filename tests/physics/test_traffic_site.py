@@ -37,6 +37,32 @@ def test_a_blank_or_a_gap_in_the_tide_matters_only_where_ships_move():
             wear(tide=record)
 
 
+@pytest.mark.parametrize("code", [99, -99.999, -32767, 1e20, "M"])
+def test_any_code_for_no_reading_is_a_blank(code):
+    record = pd.Series([1, code, 2], HOURS[173:176])
+    assert wear(tide=record).greatest_speed == pytest.approx(
+        wear(tide=1.5).greatest_speed, abs=0.01
+    )
+
+
+def test_a_spike_in_the_tide_warns_only_where_ships_move():
+    wear(tide=TIDE.mask(HOURS == "2024-05-03 06:00", 9.999))
+    with pytest.warns(RangeWarning, match=r"leap of 9\.0 m after 2024-05-08 06:00"):
+        wear(tide=pd.Series(1.0, HOURS).mask(HOURS == "2024-05-08 06:00", 9.999))
+
+
+def test_a_table_is_no_tide():
+    with pytest.raises(ValueError, match="or a Series by time"):
+        wear(tide=TIDE.where(TIDE > 1).to_frame())
+
+
+def test_depths_in_centimetres_and_axes_in_kilometres_warn():
+    with pytest.warns(RangeWarning, match="Is depth in metres"):
+        replace(BED, depth=400)
+    with pytest.warns(RangeWarning, match="Are x and y in metres"):
+        wear(replace(BED, x=CELLS / 1000, y=CELLS / 1000))
+
+
 @pytest.mark.parametrize("tide", [100 * TIDE, 150, lambda times: np.full(len(times), -180)])
 def test_a_tide_in_centimetres_is_refused(tide):
     with pytest.raises(ValueError, match="tide must be in metres"):
