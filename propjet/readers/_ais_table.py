@@ -126,7 +126,7 @@ def blocks(file: IO[Any], told: Mapping[str, Quantity], decimal: str | None) -> 
             )
             rows = {name: table[at] for name, at in places.items()}
             if "date" in rows:
-                clock = rows["time"].str.match(r"\d\d?:", na=False)
+                clock = rows["time"].str.match(r"\d\d?:|\d\d\.?\d\d\.?\d\d$", na=False)
                 rows["time"] = rows["time"].mask(clock, rows["date"] + " " + rows["time"])
             yield layout, rows, line + np.flatnonzero(whole), line + np.flatnonzero(broken)
             line += len(whole)

@@ -95,7 +95,8 @@ STATION = Quantity("station", "x, y, z", _LENGTHS, _STATIONS, several=True)
 _DEGREES = {"deg, degree, degrees, °, dd, °N, °E, °T, true, WGS84, [-]": 1.0}
 _DEGREES |= {"rad, radians": math.degrees(1)}
 _CLOCKS = {"UTC, GMT, Z, ISO, epoch, unix, s, ms, [-]": 1.0}
-_TIMES = "base date time, timestamp, time, date time, position timestamp, epoch, unix time, date"
+_TIMES = "base date time, timestamp, time, date time, position timestamp, tstamp, msgtime, epoch, "
+_TIMES += "unix time, date"
 # Of two columns for one of these, the one whose name is listed first is read.
 AIS = (
     Quantity("mmsi", "MMSI", {}, "MMSI, MMSI number, vessel MMSI, ship MMSI"),

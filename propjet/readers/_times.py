@@ -12,7 +12,9 @@ from propjet.readers._grid import quote
 _YEAR_LAST = re.compile(r"^(\d\d?)[-/.](\d\d?)[-/.](?:20(\d\d)|(\d\d))[ ,T]+")
 # A date in any order is safe to guess once its month is a word, or its year comes first.
 _CLEAR_DATE = r"(?:\d\d?[- ][A-Za-z]{3,9}[- ]|[A-Za-z]{3,9} \d\d?,? )\d{4}|\d{4}[-/]\d\d?[-/]\d\d?"
-_SPELT = rf"(?:{_CLEAR_DATE}),? +\d\d?:[\d:.]+(?: ?[AaPp][Mm])?"
+_SPELT = rf"(?:[A-Za-z]{{3}},? )?(?:{_CLEAR_DATE}),? +\d\d?:[\d:.]+(?: ?[AaPp][Mm])?"
+# A clock with its figures run together, or parted as in a file's name or a Danish spreadsheet.
+_CLOCK = r"^(\d{8}|\d+[-/.]\d+[-/.]\d+(?=[_ T]))[-_ T]?(\d\d)([-.:]?)(\d\d)(?:\3(\d\d))?(?!\d)"
 _EARLIEST, _LATEST = np.datetime64("1990", "ms"), np.datetime64("2100", "ms")
 
 
@@ -37,7 +39,9 @@ def read_times(texts: Any, day_first: bool | None) -> Any:
         return np.round(1000 * count / unit).astype("datetime64[ms]")
 
     def rewritten(each: Any) -> Any:
-        each = each.str.replace(r"^(\d{8})[-_ T]?(\d\d)(\d\d)(\d\d)", r"\1T\2:\3:\4", regex=True)
+        each = each.str.replace(
+            _CLOCK, lambda it: "{0} {1}:{3}:{4}".format(*it.groups("00")), regex=True
+        )
         order = r"20\3\4-\2-\1 " if day_first else r"20\3\4-\1-\2 "
         each = each if day_first is None else each.str.replace(_YEAR_LAST, order, regex=True)
         each = each.str.replace(" ?(UTC|GMT)$", "", regex=True).str.strip()

@@ -25,9 +25,24 @@ def test_every_way_of_writing_a_time():
         *("13/05/2024 18:07:09", "13.5.2024 18:07:09.000", "13-05-2024, 6:07:09 PM"),
         *("13-May-2024 18:07:09", "May 13, 2024 6:07:09 PM", "13 May 2024 18:07:09"),
         *("2024-05-13 18:07:09 GMT", "2024/05/13 6:07:09 PM"),
+        *("13.05.2024 18.07.09", "2024-05-13_18-07-09", "Mon, 13 May 2024 18:07:09 GMT"),
         *(SECONDS, f"{SECONDS}.0", SECONDS * 10**3, SECONDS * 10**6, SECONDS * 10**9),
     ]
     assert times(*texts) == [EVENING] * len(texts)
+
+
+def test_a_clock_with_no_seconds_keeps_its_offset():
+    texts = "202405131807", "13.05.2024 18.07", "13/05/2024 13:07-05:00", "13/05/2024 13:07-0500"
+    assert times(*texts) == [pd.Timestamp("2024-05-13 18:07")] * 4
+
+
+@pytest.mark.parametrize(
+    ("header", "text"),
+    [("TSTAMP", SECONDS), ("msgtime", SECONDS), ("Date;Time", "20240513;180709")],
+)
+def test_other_headers_for_the_time(header, text):
+    table = read_ais(io.StringIO(f"mmsi;{header};lat;lon\n1;{text};55.1;11.2"))
+    assert list(table.time) == [EVENING]
 
 
 def test_random_times_read_back(rng):
