@@ -7,17 +7,7 @@ from typing import Any
 import numpy as np
 
 from propjet._core import checks as check
-from propjet._core.checks import (
-    Array,
-    Values,
-    apart,
-    check_fields,
-    checked,
-    finite,
-    positive,
-    refuse,
-    single,
-)
+from propjet._core.checks import Array, Values, apart, checked, finite, refuse, single
 from propjet.berth import Ship
 from propjet.water import SEA_DENSITY
 
@@ -91,9 +81,9 @@ class Vessel:
 
     def __post_init__(self) -> None:
         check.instance_of(Ship)("ship", self.ship)
-        check_fields(
+        check.check_fields(
             self,
-            submergence=single(positive),
+            submergence=single(check.positive),
             propeller_aft=single(finite),
             propeller_starboard=single(finite),
             astern_thrust=single(check.within(0, 1)),
@@ -158,11 +148,9 @@ class Bed:
         )
         deep = np.sum(depths > 100) > np.sum(depths > 0) / 2
         check.caution(deep, "Most cells are over 100 m deep. Is depth in metres?")
-        for name, value in {"x": x, "y": y, "depth": depths}.items():
-            object.__setattr__(self, name, value)
-        if self.origin is not None:
-            object.__setattr__(self, "origin", _place("origin", self.origin))
-        object.__setattr__(self, "density", single(check.water_density)("density", self.density))
+        origin = None if self.origin is None else _place("origin", self.origin)
+        density = single(check.water_density)("density", self.density)
+        vars(self).update(x=x, y=y, depth=depths, origin=origin, density=density)
         if self.erosion is not None:
             refuse(not callable(self.erosion), "erosion must be a function of the shear stress")
             refuse(self.dry_density is None, "erosion needs the bed's dry_density (kg/m³)")

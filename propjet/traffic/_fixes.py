@@ -1,17 +1,12 @@
 """From a user's tables to fixes in order, joined where nothing is missing between them."""
 
-from __future__ import annotations
-
 import re
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from propjet._core.checks import Array, between, caution, finite, refuse
 from propjet.traffic._case import MOST_FIXES, Bed, to_metres
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 REACH = 2000.0  # m; a ship farther than this from the grid is ignored
 # The optional columns, and what in another header suggests that it was meant for one.
@@ -38,7 +33,7 @@ def as_times(seconds: Array, dated: bool) -> Any:
     return np.round(1000 * seconds).astype(np.int64).astype("datetime64[ms]") if dated else seconds
 
 
-def _joined(tracks: Any) -> pd.DataFrame:
+def _joined(tracks: Any) -> Any:
     import pandas as pd
 
     parts = list(tracks) if isinstance(tracks, list | tuple) else [tracks]
@@ -68,7 +63,7 @@ def _joined(tracks: Any) -> pd.DataFrame:
     return table
 
 
-def _positions(table: pd.DataFrame, bed: Bed) -> Any:
+def _positions(table: Any, bed: Bed) -> Any:
     columns = table.reindex(columns=["x", "y", "latitude", "longitude"]).to_numpy(float, copy=True)
     if "latitude" in table and (unplaced := np.isnan(columns[:, 0])).any():
         if bed.origin is None:

@@ -42,26 +42,6 @@ class Leg:
         check_fields(self, speed=number, turn_deg=number, **rules)
 
 
-def _fixes(
-    legs: Sequence[Leg], heading_deg: float, speed: float, interval: float
-) -> dict[str, Any]:
-    ends = np.cumsum([0, *(leg.seconds for leg in legs)])
-    counts = [int(np.ceil(leg.seconds / interval)) for leg in legs]
-    marks = np.cumsum([0, *counts]) * _PARTS
-    fine = np.interp(np.arange(marks[-1] + 1), marks, ends)
-    middles = (fine[1:] + fine[:-1]) / 2
-    headings = np.cumsum([heading_deg, *(leg.turn_deg for leg in legs)])
-    travel = np.interp(middles, ends, [speed, *(leg.speed for leg in legs)]) * np.diff(fine)
-    bearing = np.radians(np.interp(middles, ends, headings))
-    return {
-        "time": fine[::_PARTS],
-        "x": np.append(0, np.cumsum(travel * np.sin(bearing)))[::_PARTS],
-        "y": np.append(0, np.cumsum(travel * np.cos(bearing)))[::_PARTS],
-        "heading_deg": np.interp(fine[::_PARTS], ends, headings) % 360,
-        "power": np.append(np.repeat([leg.power for leg in legs], counts), 0.0),
-    }
-
-
 def manoeuvre(
     legs: Sequence[Leg],
     *,
@@ -98,13 +78,25 @@ def manoeuvre(
         f"A manoeuvre may have {_MOST_IN_ONE:,} fixes, and {MOST_FIXES:,} over all its times. Use "
         "a longer interval.",
     )
-    once = _fixes(legs, heading_deg, speed, interval)
+    ends = np.cumsum([0, *(leg.seconds for leg in legs)])
     refuse(
-        np.diff(np.sort(starts)) < once["time"][-1],
+        np.diff(np.sort(starts)) < ends[-1],
         "times must be at least as far apart as the manoeuvre is long",
     )
+    counts = [int(np.ceil(leg.seconds / interval)) for leg in legs]
+    marks = np.cumsum([0, *counts]) * _PARTS
+    fine = np.interp(np.arange(marks[-1] + 1), marks, ends)
+    middles, seconds = (fine[1:] + fine[:-1]) / 2, fine[::_PARTS]
+    headings = np.cumsum([heading_deg, *(leg.turn_deg for leg in legs)])
+    travel = np.interp(middles, ends, [speed, *(leg.speed for leg in legs)]) * np.diff(fine)
+    bearing = np.radians(np.interp(middles, ends, headings))
+    once = {
+        "x": x + np.append(0, np.cumsum(travel * np.sin(bearing)))[::_PARTS],
+        "y": y + np.append(0, np.cumsum(travel * np.cos(bearing)))[::_PARTS],
+        "heading_deg": np.interp(seconds, ends, headings) % 360,
+        "power": np.append(np.repeat([leg.power for leg in legs], counts), 0.0),
+    }
     track = {name: np.tile(values, len(starts)) for name, values in once.items()}
-    calls = np.repeat(np.arange(len(starts)), len(once["time"]))
-    track["time"] = as_times(track["time"] + starts[calls], dated)
-    track["x"], track["y"] = track["x"] + x, track["y"] + y
-    return pd.DataFrame({"ship": [ship] * len(calls), "call": calls, **track})
+    calls = np.repeat(np.arange(len(starts)), len(seconds))
+    time = as_times(np.add.outer(starts, seconds).ravel(), dated)
+    return pd.DataFrame({"ship": [ship] * len(calls), "call": calls, "time": time, **track})

@@ -23,6 +23,12 @@ _MOST_FALL = 0.005  # the bed is updated before it falls by this share of the sh
 _LEAST_STRESS, _MOST_STRESS, _LOG_STEP = 1e-6, 1e5, 0.0005
 
 
+def _bounding_circles(cells: Any, firsts: Any) -> tuple[Any, float]:
+    """The centre of each run of cells, and one radius that takes in any of the runs."""
+    low, high = np.minimum.reduceat(cells, firsts, 1), np.maximum.reduceat(cells, firsts, 1)
+    return (low + high) / 2, float(np.hypot(*(high - low)[:2]).max()) / 2 + 0.01
+
+
 class _Tile:
     """Some cells that are not land, in order of the small square patches that they make up."""
 
@@ -34,17 +40,10 @@ class _Tile:
         self.depth = np.asarray(bed.depth)[rows, columns].astype(np.float32)
         places = bed.x[columns] - centre.real, bed.y[rows] - centre.imag, np.ones(len(rows))
         self.cells = np.array(places, np.float32)
-        self.centre = self.cells.mean(axis=1)
-        self.radius = self._radius(self.centre[:, None])
-        _, self._firsts, sizes = np.unique(patch[order], return_index=True, return_counts=True)
-        self.patches = (np.add.reduceat(self.cells, self._firsts, 1) / sizes).astype(np.float32)
-        self.patch_radius = self._radius(np.repeat(self.patches, sizes, axis=1))
-
-    def _radius(self, centres: Any) -> float:
-        return float(np.hypot(*(self.cells - centres)[:2]).max()) + 0.01
-
-    def least_in_patches(self, values: Any) -> Any:
-        return np.minimum.reduceat(values, self._firsts)
+        self.firsts = np.unique(patch[order], return_index=True)[1]
+        self.patches = _bounding_circles(self.cells, self.firsts)
+        centres, radius = _bounding_circles(self.cells, [0])
+        self.whole = centres[:, 0], radius
 
 
 def _tiles(bed: Bed, centre: complex) -> Iterator[_Tile]:
@@ -55,15 +54,13 @@ def _tiles(bed: Bed, centre: complex) -> Iterator[_Tile]:
             yield _Tile(bed, rows + top, columns + left, centre)
 
 
-def _tabulated(bed: Bed) -> tuple[Any, float]:
+def _erosion_table(law: Any, dry_density: Any) -> tuple[Any, float]:
     """The bed's fall (m/s) at each stress of the table, and the least stress that erodes it."""
-    assert bed.erosion is not None
-    assert bed.dry_density is not None
     middles = np.arange(_LOG_STEP / 2, np.log(_MOST_STRESS / _LEAST_STRESS), _LOG_STEP)
     stress = _LEAST_STRESS * np.exp(middles)
-    loss = check.non_negative("what erosion returns", bed.erosion(stress.copy()))
+    loss = check.non_negative("what erosion returns", law(stress.copy()))
     check.refuse(loss.shape != stress.shape, "erosion must return one rate for each stress")
-    fall = (loss / bed.dry_density).astype(np.float32)
+    fall = (loss / dry_density).astype(np.float32)
     fall[0] = 0
     return fall, float(stress[np.argmax(fall > 0) - 1])
 
@@ -74,7 +71,7 @@ class Sweep:
     def __init__(self, bed: Bed, threshold: float) -> None:
         self.centre = complex(bed.x.mean(), bed.y.mean())
         self._tiles, self._threshold = list(_tiles(bed, self.centre)), threshold
-        self._law = None if bed.erosion is None else _tabulated(bed)
+        self._law = None if bed.erosion is None else _erosion_table(bed.erosion, bed.dry_density)
         blank = np.where(np.isnan(bed.depth), np.nan, 0.0).ravel()
         self.greatest, self.seconds, self.erosion = blank.copy(), blank.copy(), blank.copy()
 
@@ -95,16 +92,16 @@ class Sweep:
         """
 
         def to_beat() -> Any:
-            records = tile.least_in_patches(self.greatest[tile.index])
+            records = np.minimum.reduceat(self.greatest[tile.index], tile.firsts)
             return np.minimum(np.maximum(records, _NEGLIGIBLE), self._threshold).astype(np.float32)
 
-        most = ceiling(jets, tile.centre, tile.radius, shaft_height(jets, tile.depth.min()))
+        most = ceiling(jets, *tile.whole, shaft_height(jets, tile.depth.min()))
         waiting = np.flatnonzero(most > to_beat().min())
         waiting, count = waiting[np.argsort(-most[waiting])], _MOST_STEPS
-        shallowest = tile.least_in_patches(tile.depth)
+        shallowest = np.minimum.reduceat(tile.depth, tile.firsts)
         while len(waiting):
             some = jets.columns(waiting[:count])
-            closer = ceiling(some, tile.patches, tile.patch_radius, shaft_height(some, shallowest))
+            closer = ceiling(some, *tile.patches, shaft_height(some, shallowest))
             steps = waiting[:count][(closer > to_beat()).any(axis=1)]
             for first in range(0, len(steps), _MOST_STEPS):
                 yield steps[first : first + _MOST_STEPS]
@@ -127,7 +124,7 @@ class Sweep:
         hole = self.erosion[tile.index]
         lowest = shaft_height(jets, np.float32((tile.depth + hole).min()))
         onset_speed = np.sqrt(onset * lowest / jets.friction)
-        active = np.flatnonzero(ceiling(jets, tile.centre, tile.radius, lowest) > onset_speed)
+        active = np.flatnonzero(ceiling(jets, *tile.whole, lowest) > onset_speed)
         left, first, count = jets.duration[active], 0, _MOST_STEPS
         while first < len(active):
             steps, seconds = active[first : first + count], left[first : first + count]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -56,9 +56,8 @@ def _for_each(name: str, values: Any, count: int) -> Array:
 
 def _fleet(ships: Any, tracks: Tracks) -> tuple[list[Vessel], Any]:
     """The distinct vessels that are followed, and which of them each of the tracks' names is."""
-    followed = np.unique(tracks.ship[tracks.segments])
-    names = tracks.names[followed]
-    given = ships if isinstance(ships, Mapping) else dict.fromkeys(names, ships)
+    names = tracks.names[np.unique(tracks.ship[tracks.segments])]
+    given = dict(ships) if isinstance(ships, Mapping) else dict.fromkeys(names, ships)
     if unknown := [str(name) for name in names if name not in given]:
         raise ValueError(
             f"ships has no Vessel for {', '.join(unknown[:10])} ({len(unknown)} in all). "
@@ -69,9 +68,7 @@ def _fleet(ships: Any, tracks: Tracks) -> tuple[list[Vessel], Any]:
         if not isinstance(vessel, Vessel):
             raise ValueError(f"ships must be a Vessel, or one for each name; got {vessel!r:.60}")
     places = {key: place for place, key in enumerate(vessels)}
-    vessel_of = np.zeros(len(tracks.names), np.intp)
-    vessel_of[followed] = [places[id(given[name])] for name in names]
-    return list(vessels.values()), vessel_of
+    return [*vessels.values()], np.array([places.get(id(given.get(n)), 0) for n in tracks.names])
 
 
 def _shares(rule: Any, tracks: Tracks, steps: dict[str, Any]) -> Array:
@@ -119,19 +116,16 @@ def _continue_from(after: Maps, sweep: Sweep, bed: Bed, threshold: float) -> Non
     sweep.seconds = 3600 * after.hours_above.ravel()
 
 
-def _progress_bar() -> Callable[[float], None]:
-    """It stays hidden in a run of a second or two."""
+def _with_progress(batches: Iterator[Any], wanted: bool) -> Iterator[Any]:
+    """The steps of each batch, under a bar that stays hidden in a run of a second or two."""
     started, shown = time.monotonic(), False
-
-    def show(done: float) -> None:
-        nonlocal shown
+    for done, steps in batches:
+        yield steps
         spent = time.monotonic() - started
-        if shown := shown or (spent > _QUIET_SECONDS and done < 1):
+        if shown := shown or (wanted and spent > _QUIET_SECONDS and done < 1):
             bar = ("#" * round(_BAR * done)).ljust(_BAR, "-")
             line = f"\r[{bar}] {done:4.0%}, {spent * (1 / done - 1):3.0f} s to go"
             print(line, end="\n" if done == 1 else "", flush=True)
-
-    return show
 
 
 def wear(
@@ -196,8 +190,7 @@ def wear(
     sweep, totals = Sweep(bed, threshold), np.zeros((3, len(followed.ship)))
     if after is not None:
         _continue_from(after, sweep, bed, threshold)
-    show = _progress_bar()
-    for done, steps in followed.batches(step):
+    for steps in _with_progress(followed.batches(step), progress):
         steps["tide"] = _for_each("tide", level(steps["seconds"]), len(steps["seconds"]))
         steps["power"] = _shares(power, followed, steps)
         if (working := steps["power"] != 0).any():
@@ -211,8 +204,6 @@ def wear(
             sums = steps["duration"] / 3600, exposure * bed.cell_area / 3600, fall * bed.cell_area
             for total, values in zip(totals, sums, strict=True):
                 np.add.at(total, steps["segment"], values)
-        if progress:
-            show(done)
     caution_range(vessels, extremes.T, bed)
     calls, hours = _calls(followed, totals, max_gap), followed.hours
     if after is not None:
