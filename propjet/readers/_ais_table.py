@@ -11,14 +11,14 @@ import numpy as np
 
 from propjet._core import checks as check
 from propjet.readers._columns import Column
-from propjet.readers._delimited import LONGEST_ROW, TOO_LONG
+from propjet.readers._delimited import LONGEST_ROW, TOO_LONG, split_text
 from propjet.readers._grid import Row, quote, quote_all
 from propjet.readers._labels import Quantity
 from propjet.readers._numbers import decimal_mark, parse
 from propjet.readers._quantities import KNOT
 from propjet.readers._source import NOT_TEXT
 from propjet.readers._stream import GAP, tables, whole_rows
-from propjet.readers._table import find_table, split_table
+from propjet.readers._table import find_table
 
 NEEDED = ("mmsi", "time", "latitude", "longitude")
 # What a header may look like, a message's unit, and the most that it can report. Values from there
@@ -82,7 +82,7 @@ def _find_layout(block: str, told: Mapping[str, Quantity], decimal: str | None) 
     check.refuse(max(map(len, lines)) > LONGEST_ROW, f"A row {TOO_LONG}")
     # The inches of a ship's name must not open a quotation.
     text = "\n".join(line.replace('"', "") if line.count('"') % 2 else line for line in lines)
-    grid = split_table(text.replace("\0", "?"), [told[name] for name in NEEDED])
+    grid = split_text(text.replace("\0", "?"), [told[name] for name in NEEDED])
     header, start, _, found = find_table(grid, told, [NEEDED])
     columns = {n: min(c, key=lambda it: told[n].rank(it.header)) for n, c in found.items() if c}
     doubts = _settle_columns(columns, found, told, header)

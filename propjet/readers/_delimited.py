@@ -3,11 +3,12 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
-from typing import Any
 
 from propjet.readers._grid import SPACES, Grid, Row, make_row
+from propjet.readers._header import table_score
+from propjet.readers._labels import Quantity
 from propjet.readers._numbers import is_number
 
 _WIDE_GAPS = "  "
@@ -104,8 +105,8 @@ def unpadded(text: str) -> str:
     return re.sub(r"\n.{1000,}", trimmed, "\n" + text)[1:]
 
 
-def split_text(text: str, merit: Callable[[list[Row]], Any]) -> Grid:
-    """Split the opening block at the separator that gives its rows the greatest `merit`."""
+def split_text(text: str, known: Sequence[Quantity]) -> Grid:
+    """Split the opening block at the separator that makes it most like a table of the `known`."""
     text = _from_tecplot(text)
     blocks: dict[int, str] = {}
     line, start = 1, 0
@@ -113,5 +114,7 @@ def split_text(text: str, merit: Callable[[list[Row]], Any]) -> Grid:
         end = text.find("\n", start + _BLOCK * (3 if start else 1)) + 1 or len(text)
         end = len(text) if text.count('"', start, end) % 2 else end  # Never cut a quotation.
         blocks[line], line, start = text[start:end], line + text.count("\n", start, end), end
-    best = max(_SEPARATORS, key=lambda each: merit(split_rows(text[:_BLOCK], each, limit=500)))
+    best = max(
+        _SEPARATORS, key=lambda s: table_score(split_rows(text[:_BLOCK], s, limit=500), known)
+    )
     return Grid(split_rows(blocks.pop(1), best), best, blocks)

@@ -1,7 +1,6 @@
 """Finding the row that names the columns."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from propjet.readers._grid import Row
 from propjet.readers._labels import Quantity
@@ -9,15 +8,8 @@ from propjet.readers._numbers import count_numbers, is_number, mostly_numbers
 
 _SEARCHED = 500  # Rows, and columns.
 _REACH = 5  # Names, symbols, units and a ruled line can all stand above the first numbers.
-
-
-class Merit(NamedTuple):
-    """How much a row looks like the header. Merits compare field by field."""
-
-    heads_a_table: bool = False
-    names: int = 0
-    above_numbers: bool = False
-    same_width: bool = False
+# Whether a row heads a table, its count of names, and whether it is above numbers and as wide.
+Score = tuple[bool, int, bool, bool]
 
 
 def count_names(row: Row, quantities: Sequence[Quantity]) -> int:
@@ -29,13 +21,13 @@ def count_names(row: Row, quantities: Sequence[Quantity]) -> int:
     return max(min(len({q for q, _ in each}), len({k for _, k in each})) for each in kinds)
 
 
-def find_header(rows: Sequence[Row], quantities: Sequence[Quantity]) -> tuple[Merit, int]:
-    """The merit of the likeliest header, and its index among the rows."""
+def find_header(rows: Sequence[Row], quantities: Sequence[Quantity]) -> tuple[Score, int]:
+    """The score of the likeliest header, and its index among the rows."""
     rows = rows[:_SEARCHED]
     numeric = [not row.comment and count_numbers(row) >= 2 for row in rows]
-    best, index = Merit(), 0
+    best, index = (False, 0, False, False), 0
     for here, row in enumerate(rows):
-        if numeric[here] and best == Merit(True, len(quantities), True, True):
+        if numeric[here] and best == (True, len(quantities), True, True):
             break
         # Some columns may be headed by numbers, but not all, and then two others must be known.
         names = 0 if all(map(is_number, row.cells)) else count_names(row, quantities)
@@ -43,8 +35,16 @@ def find_header(rows: Sequence[Row], quantities: Sequence[Quantity]) -> tuple[Me
             continue
         below = [rows[k] for k in range(here + 1, min(here + 1 + _REACH, len(rows))) if numeric[k]]
         same_width = bool(below) and len(below[0].cells) == len(row.cells)
-        merit = Merit(bool(below) and names >= 2, names, bool(below), same_width)
+        score = bool(below) and names >= 2, names, bool(below), same_width
         # Of two equals the lower wins, unless it heads a second table.
-        if merit > best or (merit == best and names and not any(numeric[index + 1 : here])):
-            best, index = merit, here
+        if score > best or (score == best and names and not any(numeric[index + 1 : here])):
+            best, index = score, here
     return best, index
+
+
+def table_score(rows: Sequence[Row], known: Sequence[Quantity]) -> tuple[bool, bool, bool, Score]:
+    """For choosing a separator or a sheet. It starts with whether the rows hold a table."""
+    # A wrong separator can cut a name out of a longer header, but leaves no numbers beneath.
+    is_table, _, above_numbers, _ = score = find_header(rows, known)[0]
+    cut = any(cell[-1:] == "," and is_number(cell) for row in rows[-2:] for cell in row.cells)
+    return is_table, above_numbers, not cut, score

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import partial
 from itertools import takewhile
 from typing import IO, Any
 
@@ -11,37 +10,27 @@ import numpy as np
 from propjet._core import checks as check
 from propjet.readers import _body, _columns, _delimited, _numbers, _source, _workbook
 from propjet.readers._grid import Grid, Row, quote, quote_all
-from propjet.readers._header import Merit, find_header
+from propjet.readers._header import find_header, table_score
 from propjet.readers._labels import Quantity
 from propjet.readers._values import Measured, measure
 
 
-def _merit(rows: list[Row], known: Sequence[Quantity]) -> tuple[bool, bool, bool, Merit]:
-    # A wrong separator can cut a name out of a longer header, but leaves no numbers beneath.
-    found = find_header(rows, known)[0]
-    cut = any(c[-1:] == "," and _numbers.is_number(c) for row in rows[-2:] for c in row.cells)
-    return found.heads_a_table, found.above_numbers, not cut, found
-
-
-def split_table(text: str, known: Sequence[Quantity]) -> Grid:
-    check.refuse("\0" in text, _source.NOT_TEXT)
-    return _delimited.split_text(text, partial(_merit, known=known))
-
-
 def _load(file: IO[Any], known: Sequence[Quantity], sheet: str | None) -> Grid:
-    content, merit = _source.read_bytes(file, _source.MOST_BYTES + 1), partial(_merit, known=known)
+    content = _source.read_bytes(file, _source.MOST_BYTES + 1)
     check.refuse(len(content) > _source.MOST_BYTES, f"The file is {_source.TOO_LARGE}.")
     if not content.startswith(b"PK\x03\x04"):
         check.refuse(sheet is not None, "sheet applies to an xlsx workbook, and this file is text")
-        return split_table(_delimited.unpadded("".join(_source.decode(iter([content])))), known)
+        text = _delimited.unpadded("".join(_source.decode(iter([content]))))
+        check.refuse("\0" in text, _source.NOT_TEXT)
+        return _delimited.split_text(text, known)
     sheets = _workbook.read_sheets(content)
     if sheet is not None and sheet not in sheets:
         raise ValueError(f"sheet must be one of {quote_all(sheets)}; got {sheet!r}")
-    tables = [sheet] if sheet else [name for name, rows in sheets.items() if merit(rows)[0]]
+    scores = {name: table_score(sheets[name], known) for name in ([sheet] if sheet else sheets)}
+    tables = [name for name, score in scores.items() if score[0]]
     if len(tables) > 1:
         raise ValueError(f"Several sheets hold a table: {quote_all(tables)}. Pass one as sheet=.")
-    best = sheets[tables[0]] if tables else max(sheets.values(), key=merit, default=[])
-    return Grid(best, "", {})
+    return Grid(sheets[max(scores, key=scores.__getitem__)] if scores else [], "", {})
 
 
 def _merge(twins: Sequence[Measured], header: Row) -> Measured:
