@@ -13,7 +13,7 @@ import numpy as np
 
 from propjet._core import checks as check
 from propjet.readers._ais_table import MOTION, NEEDED, Layout, blocks, decoded, numbers
-from propjet.readers._columns import as_told
+from propjet.readers._columns import with_options
 from propjet.readers._grid import quote
 from propjet.readers._numbers import check_mark
 from propjet.readers._quantities import AIS
@@ -32,7 +32,7 @@ _MOST_FIXES = 50_000_000
 _NARROW = "Narrow latitude, longitude, start, end or mmsi."
 
 
-def _moment(name: str, value: Any) -> Any:
+def _time_limit(name: str, value: Any) -> Any:
     """A limit of the period, or NaT if there is none."""
     import pandas as pd
 
@@ -60,7 +60,7 @@ def _limits(name: str, value: Any, most: float) -> tuple[float, float]:
     return pair[0], span + 360 * across
 
 
-class _Sieve:
+class _RowFilter:
     """Keeps the wanted fixes of each block, and counts each other row under one reason."""
 
     def __init__(self, area: dict[str, Any], start: Any, end: Any, mmsi: Any) -> None:
@@ -75,20 +75,20 @@ class _Sieve:
             shown = "" if cells is None else ": " + quote(cells.fillna("").iloc[0])
             self.firsts.setdefault(reason, f" (first on line {lines[0]}{shown})")
 
-    def table(self, file: IO[Any], told: Any, decimal: str | None, day_first: bool | None) -> Any:
+    def table(self, file: IO[Any], wanted: Any, decimal: str | None, day_first: bool | None) -> Any:
         if day_first is None:
-            layout, rows, *_ = next(ahead := blocks(file, told, decimal))
+            layout, rows, *_ = next(ahead := blocks(file, wanted, decimal))
             times = chain([rows["time"]], (block[1]["time"] for block in ahead))
             day_first = day_comes_first(times, expected=layout.danish)
         parts, passed = [], 0
-        for layout, rows, lines, broken in blocks(file, told, decimal):
+        for layout, rows, lines, broken in blocks(file, wanted, decimal):
             self.count("with the wrong number of fields", broken)
             self.doubts |= {doubt: doubt for doubt in layout.doubts}
             part = self._block(layout, rows, lines, day_first)
             if (passed := passed + len(part["mmsi"])) > _MOST_FIXES:
                 raise ValueError(f"The fixes kept are over the limit of {_MOST_FIXES:,}. {_NARROW}")
-            parts.append(_in_order([part]))  # So that repeats take no room.
-        fixes = _in_order(parts)
+            parts.append(_sorted_unique([part]))  # So that repeats take no room.
+        fixes = _sorted_unique(parts)
         self.counts += Counter({_REPEATED: passed - len(fixes["mmsi"])})
         return fixes
 
@@ -131,7 +131,7 @@ class _Sieve:
         return fixes
 
 
-def _in_order(parts: list[dict[str, Any]]) -> dict[str, Any]:
+def _sorted_unique(parts: list[dict[str, Any]]) -> dict[str, Any]:
     """The fixes by ship and then time, with only the first of any that share both."""
     fixes = {name: np.concatenate([part.pop(name) for part in parts]) for name in _COLUMNS}
     order = np.lexsort((fixes["time"], fixes["mmsi"]))
@@ -177,17 +177,18 @@ def read_ais(
 
     limits = ("latitude", latitude, 90), ("longitude", longitude, 360)
     area = {name: _limits(name, pair, most) for name, pair, most in limits if pair is not None}
-    first, last = _moment("start", start), _moment("end", end)
+    first, last = _time_limit("start", start), _time_limit("end", end)
     check.refuse(first >= last, "start must be before end")
     check_mark(decimal)
     day_first = None if day_first is None else check.flag("day_first", day_first)
-    sieve = _Sieve(area, first, last, None if mmsi is None else check.whole_number("mmsi", mmsi))
+    ships = None if mmsi is None else check.whole_number("mmsi", mmsi)
+    filters = _RowFilter(area, first, last, ships)
     with opened(path, _NARROW) as file:
         file = file if file.seekable() else io.BytesIO(read_bytes(file, -1))
-        table = sieve.table(file, as_told(AIS, columns, units), decimal, day_first)
-    fixes, counts = pd.DataFrame(table, copy=False), sieve.counts
+        table = filters.table(file, with_options(AIS, columns, units), decimal, day_first)
+    fixes, counts = pd.DataFrame(table, copy=False), filters.counts
     faults = "; ".join(
-        f"{counts[r]} {r}{sieve.firsts.get(r, '')}" for r in counts if r != _FILTERED
+        f"{counts[r]} {r}{filters.firsts.get(r, '')}" for r in counts if r != _FILTERED
     )
     check.refuse(
         fixes.empty and not counts[_FILTERED] + counts["not from a ship"],
@@ -196,7 +197,7 @@ def read_ais(
     )
     fixes.attrs["rows"] = {"kept": len(fixes), **counts}
     check.caution(bool(faults), f"Rows left out of the AIS file: {faults}.")
-    check.caution(bool(sieve.doubts), " ".join(sieve.doubts.values()))
+    check.caution(bool(filters.doubts), " ".join(filters.doubts.values()))
     missed = fixes.empty and counts[_FILTERED]
     check.caution(missed, "No fix passes the filters. South and west are negative.")
     return fixes

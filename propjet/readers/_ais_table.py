@@ -17,7 +17,7 @@ from propjet.readers._labels import Quantity
 from propjet.readers._numbers import decimal_mark, parse
 from propjet.readers._quantities import KNOT
 from propjet.readers._source import NOT_TEXT
-from propjet.readers._stream import GAP, tables, whole_rows
+from propjet.readers._stream import DELIMITER, tables, whole_rows
 from propjet.readers._table import find_table
 
 NEEDED = ("mmsi", "time", "latitude", "longitude")
@@ -46,7 +46,7 @@ class Layout(NamedTuple):
 
 
 def _settle_columns(
-    columns: dict[str, Column], found: Any, told: Mapping[str, Quantity], header: Row
+    columns: dict[str, Column], found: Any, wanted: Mapping[str, Quantity], header: Row
 ) -> list[str]:
     """Give speed its unit, and drop motion that has none. Returns whatever is left in doubt."""
     names, doubts = header.cells, []
@@ -54,7 +54,7 @@ def _settle_columns(
     for name, (lookalike, *_) in MOTION.items():
         alike = [k for k, text in enumerate(names) if re.search(lookalike, text.lower())]
         unused = [names[k] for k in [each.index for each in found[name]] or alike if k not in used]
-        if unused and told[name].header is None:
+        if unused and wanted[name].header is None:
             doubts.append(
                 f"Not read, though it looks like {name}: {quote_all(unused)}. Say which column "
                 f"holds that, with columns={{{name!r}: {quote(unused[0])}}}, or None."
@@ -63,9 +63,9 @@ def _settle_columns(
         label = speed.quantity.recognise(speed.header)
         # A bare "speed" is known to be in m/s only in a table that `read_ais` itself made.
         bare = "m/s" if MOTION.keys() <= set(names) else "unknown"
-        speed.units.append((header, "knots" if label and not label.stand_in else bare))
+        speed.units.append((header, "knots" if label and not label.fallback else bare))
     for name, unit in zip(MOTION, ("knots", "deg", "deg"), strict=True):
-        if name in columns and not columns[name].understood and not told[name].unit:
+        if name in columns and not columns[name].understood and not wanted[name].unit:
             doubts.append(
                 f"The column {quote(columns.pop(name).header)} is not read, because it has no "
                 f"known unit. Pass it, as in units={{{name!r}: {unit!r}}}."
@@ -75,17 +75,17 @@ def _settle_columns(
     return doubts
 
 
-def _find_layout(block: str, told: Mapping[str, Quantity], decimal: str | None) -> Layout:
+def _find_layout(block: str, wanted: Mapping[str, Quantity], decimal: str | None) -> Layout:
     """The layout of a table that starts with this block."""
     lines = block.split("\n", _OPENING_LINES)[:_OPENING_LINES]
     check.refuse("\0" in lines[0], NOT_TEXT)
     check.refuse(max(map(len, lines)) > LONGEST_ROW, f"A row {TOO_LONG}")
     # The inches of a ship's name must not open a quotation.
     text = "\n".join(line.replace('"', "") if line.count('"') % 2 else line for line in lines)
-    grid = split_text(text.replace("\0", "?"), [told[name] for name in NEEDED])
-    header, start, _, found = find_table(grid, told, [NEEDED])
-    columns = {n: min(c, key=lambda it: told[n].rank(it.header)) for n, c in found.items() if c}
-    doubts = _settle_columns(columns, found, told, header)
+    grid = split_text(text.replace("\0", "?"), [wanted[name] for name in NEEDED])
+    header, start, _, found = find_table(grid, wanted, [NEEDED])
+    columns = {n: min(c, key=lambda it: wanted[n].rank(it.header)) for n, c in found.items() if c}
+    doubts = _settle_columns(columns, found, wanted, header)
     names, rows = header.cells, grid.rows[start:]
 
     # Some programs end each row with a separator, but not the header; or the reverse.
@@ -101,20 +101,20 @@ def _find_layout(block: str, told: Mapping[str, Quantity], decimal: str | None) 
     return Layout(columns, grid.separator, mark, fields, line, danish, doubts)
 
 
-def blocks(file: IO[Any], told: Mapping[str, Quantity], decimal: str | None) -> Iterator[Any]:
+def blocks(file: IO[Any], wanted: Mapping[str, Quantity], decimal: str | None) -> Iterator[Any]:
     """Each block's layout, its whole rows, their lines, and the lines of its broken rows."""
     import pandas as pd
 
     for texts in tables(file):
-        layout = _find_layout(first := next(texts), told, decimal)
+        layout = _find_layout(first := next(texts), wanted, decimal)
         line, places = layout.line, {name: each.index for name, each in layout.columns.items()}
-        parted = min(max(places.values()) + 1, layout.fields - 1)
+        leading = min(max(places.values()) + 1, layout.fields - 1)
         for block in chain(first.split("\n", line - 1)[-1:], texts):
-            text, whole, broken = whole_rows(block, layout.separator, layout.fields, parted)
+            text, whole, broken = whole_rows(block, layout.separator, layout.fields, leading)
             table = pd.read_csv(
                 io.BytesIO(text),
-                sep=GAP,
-                names=range(parted + 1),
+                sep=DELIMITER,
+                names=range(leading + 1),
                 usecols=list({*places.values()}),
                 dtype={at: _TEXTS[name] for name, at in places.items() if name in _TEXTS},
                 decimal=layout.mark,

@@ -58,7 +58,7 @@ def _is_note(row: Row, header: Row, used: Collection[int]) -> bool:
     return count_numbers(row) <= (1 if beside else 0)
 
 
-def _refuse_strays(rows: Sequence[Row], known: Sequence[Quantity], used: Collection[int]) -> None:
+def _refuse_non_data(rows: Sequence[Row], known: Sequence[Quantity], used: Collection[int]) -> None:
     # A # before every row numbers the runs. Before some, it may be meant to strike them out.
     numbered = all(row.comment for row in rows)
     for row in rows:
@@ -114,7 +114,7 @@ def split_body(
         notes.append(measurements.pop())
     if not measurements:
         raise ValueError(f"There are no rows of numbers under the header in row {header.number}.")
-    _refuse_strays(measurements, known, used)
+    _refuse_non_data(measurements, known, used)
     if separator:
         _refuse_shifted(measurements, header, used, separator)
     return measurements, notes

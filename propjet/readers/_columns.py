@@ -14,15 +14,15 @@ from propjet.readers._numbers import parse
 _RULED = re.compile(r"[-=_:+]{3,}")
 
 
-def as_told(known: Sequence[Quantity], columns: object, units: object) -> dict[str, Quantity]:
+def with_options(known: Sequence[Quantity], columns: object, units: object) -> dict[str, Quantity]:
     """The quantities by title, with the headers and units that the caller has given them."""
-    told = {each.title: each for each in known}
+    wanted = {each.title: each for each in known}
     titles = {name: each.title for each in known for name in (each.title, each.symbol)}
     for option, given in (("columns", columns or {}), ("units", units or {})):
         if not isinstance(given, Mapping):
-            raise ValueError(f"{option} must be a dict, keyed by {quote_all(told)}")
+            raise ValueError(f"{option} must be a dict, keyed by {quote_all(wanted)}")
         for name, value in given.items():
-            each = told[check.choose(f"each key of {option}", name, titles)]
+            each = wanted[check.choose(f"each key of {option}", name, titles)]
             if option == "columns":
                 each = replace(each, header="" if value is None else str(value))
             elif each.size_of(str(value)) or isinstance(size := parse(str(value), "."), str):
@@ -30,8 +30,8 @@ def as_told(known: Sequence[Quantity], columns: object, units: object) -> dict[s
             else:
                 check.refuse(not 0 < abs(size) < math.inf, "a factor in units must not be zero")
                 each = replace(each, units={**each.units, "the factor": size}, unit="the factor")
-            told[each.title] = each
-    return told
+            wanted[each.title] = each
+    return wanted
 
 
 @dataclass
@@ -83,17 +83,17 @@ class Column:
         if text and not _RULED.fullmatch(text) and not (text == "-" and self.units):
             units = label.units if label else (text,)
             self.units += [(row, unit) for unit in units if certain or self.knows(unit)]
-            if label and not label.stand_in and label.multiple > self.label.multiple:
+            if label and not label.fallback and label.multiple > self.label.multiple:
                 self.label = self.label._replace(multiple=label.multiple)
 
 
-def align(row: Row, header: Row, quantities: Sequence[Quantity]) -> Row:
+def align(row: Row, header: Row, known: Sequence[Quantity]) -> Row:
     """Between spaces a column with no unit leaves no trace, so find where the units belong."""
     if len(row.cells) == len(header.cells):
         return row
-    labels = [(k, q.pure, q.label(text)) for k, text in enumerate(header.cells) for q in quantities]
+    labels = [(k, q.unitless, q.label(text)) for k, text in enumerate(header.cells) for q in known]
     for weak, kinds in product((False, True), ([False, True], [False])):
-        named = sorted({k for k, p, it in labels if it and p in kinds and it.stand_in <= weak})
+        named = sorted({k for k, p, it in labels if it and p in kinds and it.fallback <= weak})
         if len(row.cells) == len(named):
             units = dict(zip(named, row.cells, strict=True))
             return row._replace(cells=[units.get(k, "") for k in range(len(header.cells))])
@@ -115,7 +115,7 @@ def find_columns(quantity: Quantity, header: Row, neighbours: Sequence[Row]) -> 
                 column.note(row, certain=row.number > header.number and not row.comment)
             if not label.needs_unit or (column.units and column.understood):
                 columns.append(column)
-    columns = [each for each in columns if not each.label.stand_in] or columns
+    columns = [each for each in columns if not each.label.fallback] or columns
     # T (°C) and a bare t give way to a true thrust. Left alone, the first is refused.
     columns = [each for each in columns if each.understood or quantity.several] or columns
     columns = [c for c in columns if c.units or c.header != quantity.lookalike] or columns

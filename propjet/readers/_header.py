@@ -17,7 +17,7 @@ def count_names(row: Row, quantities: Sequence[Quantity]) -> int:
     cells = [(k, cell) for k, cell in enumerate(row.cells[:_SEARCHED]) if cell]
     labels = ((q, k, q.label(cell)) for q in quantities for k, cell in cells)
     named = [(q, k) for q, k, it in labels if it and (it.units or not it.needs_unit)]
-    kinds = ([(q, k) for q, k in named if q.pure == pure] for pure in (True, False))
+    kinds = ([(q, k) for q, k in named if q.unitless == unitless] for unitless in (True, False))
     return max(min(len({q for q, _ in each}), len({k for _, k in each})) for each in kinds)
 
 

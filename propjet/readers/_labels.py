@@ -22,7 +22,7 @@ class Label(NamedTuple):
     units: tuple[str, ...] = ()
     multiple: float = 1
     needs_unit: bool = False
-    stand_in: bool = False
+    fallback: bool = False
 
 
 def _name_key(text: str) -> str:
@@ -59,9 +59,9 @@ class Quantity:
     units: Mapping[str, float]  # Each one's size in SI.
     words: str
     only_with_unit: str = ""
-    self_naming: str = ""  # Units that may head a column alone.
+    unit_headers: str = ""  # Units that may head a column alone.
     lookalike: str = ""  # The symbol in another case, which often means something else.
-    stand_ins: tuple[tuple[str, float], ...] = ()  # Names of last resort, with their multiples.
+    fallbacks: tuple[tuple[str, float], ...] = ()  # Names of last resort, with their multiples.
     multiples: tuple[int, ...] = ()
     swept: bool = False  # It changes from row to row, so a column that does not gives way.
     several: bool = False  # Every column so named counts, and none gives way.
@@ -72,7 +72,7 @@ class Quantity:
         self.symbol = self.symbols.split(", ")[0]
         self.spellings = {u: size for each, size in self.units.items() for u in each.split(", ")}
         self._sizes = {_unit_key(unit): size for unit, size in self.spellings.items()}
-        self.pure = "-" in self.spellings
+        self.unitless = "-" in self.spellings
         signs = dict.fromkeys(_keys(self.symbols), Label())
         for sign, times, multiple in product(list(signs), ("", "x"), self.multiples):
             keys = f"{multiple}{times}{sign}", f"{sign}{times}{multiple}"
@@ -81,8 +81,8 @@ class Quantity:
         for word, (sign, label) in product(list(names), signs.items()):
             names |= dict.fromkeys((word + sign, sign + word), label)
         names |= signs | dict.fromkeys(_keys(self.only_with_unit), Label(needs_unit=True))
-        names |= {unit: Label((unit,)) for unit in _keys(self.self_naming)}
-        self._names = names | {name: Label((), k, stand_in=True) for name, k in self.stand_ins}
+        names |= {unit: Label((unit,)) for unit in _keys(self.unit_headers)}
+        self._names = names | {name: Label((), k, fallback=True) for name, k in self.fallbacks}
 
     def size_of(self, unit: str) -> float | None:
         """The unit in SI, if it is one of this quantity's. Case counts only where it must: mN."""

@@ -39,25 +39,25 @@ def mostly_numbers(row: Row) -> bool:
 
 def decimal_mark(rows: Sequence[Row], headers: dict[int, str], separator: str) -> str:
     """Settle the decimal mark from the cells that can be read in only one way."""
-    witnesses: dict[str, str] = {}
+    evidence: dict[str, str] = {}
     doubtful: list[tuple[Row, int, str, bool]] = []
     for k in headers:
         typed = [(r, r.cell(k).translate(_PLAIN)) for r in rows if type(r.cell(k)) is not Stored]
         grouped = any("." in text and "," in text for _, text in typed)
         hundreds = any(re.fullmatch(r"-?\d{3}", text) for _, text in typed)
         for row, text in typed:
-            if (own := marks(text)) in _NAMES and own not in witnesses:
-                witnesses[own] = f"{row.place(k, headers[k])}: {quote(text)} has a decimal"
+            if (own := marks(text)) in _NAMES and own not in evidence:
+                evidence[own] = f"{row.place(k, headers[k])}: {quote(text)} has a decimal"
             elif own == ".," and not grouped and ("." in text or "," in text):
                 doubtful.append((row, k, "." if "." in text else ",", hundreds))
-    if len(witnesses) == 2:
-        first, second = (f"{said} {_NAMES[own]}" for own, said in witnesses.items())
+    if len(evidence) == 2:
+        first, second = (f"{said} {_NAMES[own]}" for own, said in evidence.items())
         raise ValueError(f"{second}, but in {first}. Use only one.")
-    mark = next(iter(witnesses), ".")
+    mark = next(iter(evidence), ".")
     for row, k, own, among_hundreds in doubtful:
         # With no witness, 1.250 is taken at face value unless it stands beside the likes of 950,
         # or between the semicolons that go with decimal commas.
-        if own != mark or (not witnesses and (among_hundreds or separator == ";")):
+        if own != mark or (not evidence and (among_hundreds or separator == ";")):
             raise ValueError(
                 f"{row.place(k, headers[k])}: the {_NAMES[own]} in {quote(row.cell(k))} could mark "
                 "decimals or thousands. Save the file with one decimal mark and no thousands "

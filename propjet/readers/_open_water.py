@@ -8,7 +8,7 @@ import numpy as np
 from propjet._core import checks as check
 from propjet._core.checks import Array
 from propjet.readers import _quantities as known
-from propjet.readers._columns import as_told
+from propjet.readers._columns import with_options
 from propjet.readers._plausible import LOADED, refuse_implausible, refuse_implausible_shaft
 from propjet.readers._source import Source
 from propjet.readers._table import read_table
@@ -87,7 +87,7 @@ def read_open_water(
         check.between("diameter (m)", diameter, 0.001, 15)
     if density is not None:
         density = check.single(check.positive)("density", density)
-    table = read_table(path, as_told(_QUANTITIES, columns, units), _LAYOUTS, sheet, decimal)[0]
+    table = read_table(path, with_options(_QUANTITIES, columns, units), _LAYOUTS, sheet, decimal)[0]
     reduced = [table[title] for title in _REDUCED if "thrust coefficient" in table]
     if "thrust" not in table or diameter is None or density is None:
         check.refuse(not reduced, "The file holds raw runs, so diameter and density are needed.")

@@ -6,7 +6,7 @@ from propjet.readers._labels import Quantity
 
 _KGF, _LBF, _FOOT, _INCH = 9.80665, 4.4482216152605, 0.3048, 0.0254
 KNOT = 1852 / 3600  # m/s
-_PURE = {"-, 1, dimensionless, none": 1.0}
+_UNITLESS = {"-, 1, dimensionless, none": 1.0}
 _LENGTHS = {"m, metre, metres, meter, meters": 1.0, "cm, centimetres, centimeters": 0.01}
 _LENGTHS |= {"mm, millimetres, millimeters": 1e-3, "in, inch, inches": _INCH, "ft, feet": _FOOT}
 _SPEEDS = {"m/s, m s-1, m/sec, mps, ms": 1.0, "cm/s, cm s-1, cm/sec": 0.01, "mm/s, mm s-1": 1e-3}
@@ -43,9 +43,9 @@ SHAFT_SPEED = Quantity(
     "rate of rotation, rate of revolution, rate of revolutions, shaft rate, revolutions, revs, "
     "rate, shaft, propeller, omega, ω, Drehzahl, vitesse de rotation",
     only_with_unit="speed, shaft, propeller, omega, ω",
-    self_naming="rpm, rps, rev/s, rev/min",
+    unit_headers="rpm, rps, rev/s, rev/min",
     lookalike="N",
-    stand_ins=(("motorspeed", 1),),
+    fallbacks=(("motorspeed", 1),),
 )
 THRUST = Quantity(
     "thrust",
@@ -53,27 +53,27 @@ THRUST = Quantity(
     _FORCES,
     "thrust, propeller thrust, thrust force, Schub, poussée",
     lookalike="t",
-    stand_ins=(("force", 1),),
+    fallbacks=(("force", 1),),
 )
 _TORQUE_WORDS = "torque, propeller torque, shaft torque, moment, Drehmoment, couple"
 TORQUE = Quantity("torque", "Q", _TORQUES, _TORQUE_WORDS, lookalike="q")
 _RATIO_WORDS = "advance ratio, advance coefficient, advance number, Fortschrittsgrad"
-ADVANCE_RATIO = Quantity("advance ratio", "J, JA", _PURE, _RATIO_WORDS)
+ADVANCE_RATIO = Quantity("advance ratio", "J, JA", _UNITLESS, _RATIO_WORDS)
 # Aircraft tables give CT = KT and CP = P / (ρ n³ D⁵) = 2π KQ.
 THRUST_COEFFICIENT = Quantity(
     "thrust coefficient",
     "KT",
-    _PURE,
+    _UNITLESS,
     "thrust coefficient, thrust coeff, Schubbeiwert",
-    stand_ins=(("ct", 1),),
+    fallbacks=(("ct", 1),),
     multiples=(10,),
 )
 TORQUE_COEFFICIENT = Quantity(
     "torque coefficient",
     "KQ",
-    _PURE,
+    _UNITLESS,
     "torque coefficient, torque coeff, Momentenbeiwert",
-    stand_ins=(("cp", math.tau),),
+    fallbacks=(("cp", math.tau),),
     multiples=(10, 100),
 )
 # Not x, which in this book runs along the jet.
@@ -87,7 +87,7 @@ POSITION = Quantity(
     swept=True,
 )
 _FLOWS, _BARS = _speeds("axial", "flow", "water", "jet"), (("ubar", 1), ("vbar", 1))
-JET_SPEED = Quantity("speed", "V, U, Vx, Ux, Va", _SPEEDS, _FLOWS, stand_ins=_BARS)
+JET_SPEED = Quantity("speed", "V, U, Vx, Ux, Va", _SPEEDS, _FLOWS, fallbacks=_BARS)
 COMPONENT = Quantity("other component", "W, Vy, Vz, Uy, Uz, u-bar, v-bar, w-bar", _SPEEDS, "")
 _STATIONS = "station, zone, section, plane, axial position, axial distance, distance downstream"
 STATION = Quantity("station", "x, y, z", _LENGTHS, _STATIONS, several=True)
@@ -103,7 +103,7 @@ AIS = (
     Quantity("time", "time", _CLOCKS, _TIMES),
     Quantity("latitude", "lat", _DEGREES, "lat, latitude"),
     Quantity("longitude", "lon", _DEGREES, "lon, longitude, long, lng"),
-    Quantity("speed", "sog", _SPEEDS, "SOG, speed over ground", stand_ins=(("speed", 1),)),
+    Quantity("speed", "sog", _SPEEDS, "SOG, speed over ground", fallbacks=(("speed", 1),)),
     Quantity("course_deg", "course", _DEGREES, "COG, course over ground, course"),
     Quantity("heading_deg", "heading", _DEGREES, "heading, true heading, hdg"),
     Quantity("date", "date", _CLOCKS, ""),

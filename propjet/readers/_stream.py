@@ -15,17 +15,17 @@ from propjet._core import checks as check
 from propjet.readers._delimited import LONGEST_ROW, TOO_LONG
 from propjet.readers._source import decode, read_bytes
 
-GAP = "\x1f"  # Parts the fields of a plain row, so that a quoted decimal comma can stay.
+DELIMITER = "\x1f"  # Parts the fields of a plain row, so that a quoted decimal comma can stay.
 _BLOCK_BYTES = 6_000_000
 # Zstandard, LZMA and bzip2 unpack all that they are given at once, so they are given little.
-_SIP_BYTES = 1024
-_MOST_GROWTH, _ALWAYS_UNPACKED = 100, 50_000_000
+_CHUNK_BYTES = 1024
+_MOST_EXPANSION, _ALWAYS_UNPACKED = 100, 50_000_000
 
 
-def _refuse_growth(unpacked: int, packed: int) -> None:
+def _limit_expansion(unpacked: int, packed: int) -> None:
     check.refuse(
-        unpacked > max(_MOST_GROWTH * packed, _ALWAYS_UNPACKED),
-        f"The archive unpacks to over the limit of {_MOST_GROWTH} times its size, as repeated "
+        unpacked > max(_MOST_EXPANSION * packed, _ALWAYS_UNPACKED),
+        f"The archive unpacks to over the limit of {_MOST_EXPANSION} times its size, as repeated "
         "rows do. If it is sound, unpack it and read the plain file.",
     )
 
@@ -41,11 +41,11 @@ def _zstd(file: IO[bytes]) -> Iterator[bytes]:
             "A .zst file needs backports.zstd or zstandard. Install one, or unpack it."
         )
     packed = b""
-    while packed := packed or file.read(_SIP_BYTES):
+    while packed := packed or file.read(_CHUNK_BYTES):
         frame = zstd.ZstdDecompressor()
         frame = frame.decompressobj() if name == "zstandard" else frame
         while not frame.eof:
-            if not (packed := packed or file.read(_SIP_BYTES)):
+            if not (packed := packed or file.read(_CHUNK_BYTES)):
                 raise EOFError("it ends inside a frame")
             yield frame.decompress(packed)
             packed = frame.unused_data
@@ -56,9 +56,9 @@ def _members(file: IO[bytes]) -> Iterator[Iterator[bytes]]:
         members = [each for each in archive.filelist if each.filename.lower().endswith(".csv")]
         members = [each for each in members if not each.filename.startswith("__MACOSX/")]
         check.refuse(not members, "The file is a workbook, or a zip with no .csv. Save it as CSV.")
-        _refuse_growth(sum(each.file_size for each in members), file.seek(0, 2))
+        _limit_expansion(sum(each.file_size for each in members), file.seek(0, 2))
         for each in members:
-            size = _SIP_BYTES if each.compress_type > zipfile.ZIP_DEFLATED else _BLOCK_BYTES
+            size = _CHUNK_BYTES if each.compress_type > zipfile.ZIP_DEFLATED else _BLOCK_BYTES
             member: Any = archive.open(each)
             yield iter(partial(member.read1, size), b"")
 
@@ -73,13 +73,13 @@ def _unpacking() -> Iterator[None]:
         raise ValueError(f"The file is damaged, cut short or locked: {error}") from None
 
 
-def _gathered(pieces: Iterator[bytes], file: IO[Any]) -> Iterator[bytes]:
+def _rebuffered(pieces: Iterator[bytes], file: IO[Any]) -> Iterator[bytes]:
     block, total = bytearray(), 0
     with _unpacking():
         for piece in pieces:
             block += piece
             while len(block) >= _BLOCK_BYTES:
-                _refuse_growth(total := total + _BLOCK_BYTES, file.tell())
+                _limit_expansion(total := total + _BLOCK_BYTES, file.tell())
                 yield bytes(block[:_BLOCK_BYTES])
                 del block[:_BLOCK_BYTES]
     yield bytes(block)
@@ -87,7 +87,7 @@ def _gathered(pieces: Iterator[bytes], file: IO[Any]) -> Iterator[bytes]:
 
 def _whole_lines(pieces: Iterator[bytes], file: IO[Any]) -> Iterator[str]:
     held = ""
-    for text in filter(None, decode(_gathered(pieces, file))):
+    for text in filter(None, decode(_rebuffered(pieces, file))):
         block, newline, rest = held.rpartition("\n")
         check.refuse(len(rest) > LONGEST_ROW, f"A row {TOO_LONG}")
         if newline:
@@ -110,16 +110,17 @@ def tables(file: IO[Any]) -> Iterator[Iterator[str]]:
         yield _whole_lines(iter(partial(read_bytes, plain, _BLOCK_BYTES), b""), file)
 
 
-def whole_rows(block: str, separator: str, fields: int, parted: int) -> tuple[bytes, Any, Any]:
+def whole_rows(block: str, separator: str, fields: int, leading: int) -> tuple[bytes, Any, Any]:
     """The lines that have this many fields; which lines those are; and which others are not blank.
 
     pandas would pad a short row, and so take a number that was cut in half for a whole one. It
-    would also let a stray quotation mark join lines. To save it time, only the first `parted`
-    separators become `GAP`.
+    would also let a stray quotation mark join lines. To save it time, only the first `leading`
+    separators become `DELIMITER`.
     """
     if separator.startswith(" "):
         block = re.sub(f"{separator}+", "\t", re.sub(r"(?m)^ +|(?<! ) +$", "", block))
-    codes = np.frombuffer(bytearray(block.replace("\0", "?").replace(GAP, "?"), "utf-8"), np.uint8)
+    block = block.replace("\0", "?").replace(DELIMITER, "?")
+    codes = np.frombuffer(bytearray(block, "utf-8"), np.uint8)
     marks = "\n", separator.strip(" ") or "\t"
     ends, gaps = (np.flatnonzero(codes == ord(mark)) for mark in marks)
     if '"' in block:
@@ -130,6 +131,6 @@ def whole_rows(block: str, separator: str, fields: int, parted: int) -> tuple[by
     counts, lengths = np.diff(np.searchsorted(gaps, ends), prepend=0), np.diff(ends, prepend=-1)
     blank = (lengths == counts + 1) | ((lengths == 2) & (codes[ends - 1] <= ord(" ")))
     whole = (counts == fields - 1) & ~blank
-    codes[gaps[(counts.cumsum() - counts)[whole, None] + np.arange(parted)]] = ord(GAP)
+    codes[gaps[(counts.cumsum() - counts)[whole, None] + np.arange(leading)]] = ord(DELIMITER)
     codes = codes if whole.all() else codes[np.repeat(whole, lengths)]
     return codes.tobytes().replace(b'"', b""), whole, ~whole & ~blank

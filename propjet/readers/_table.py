@@ -33,10 +33,10 @@ def _load(file: IO[Any], known: Sequence[Quantity], sheet: str | None) -> Grid:
     return Grid(sheets[max(scores, key=scores.__getitem__)] if scores else [], "", {})
 
 
-def _merge(twins: Sequence[Measured], header: Row) -> Measured:
+def _merge(copies: Sequence[Measured], header: Row) -> Measured:
     """Two columns may give one quantity, as KQ and 10KQ do, if they agree to within rounding."""
-    twins = [each._replace(values=each.column.scale * each.values) for each in twins]
-    first, *others = [t for t in twins if t.column.quantity.swept and np.ptp(t.values)] or twins
+    copies = [each._replace(values=each.column.scale * each.values) for each in copies]
+    first, *others = [t for t in copies if t.column.quantity.swept and np.ptp(t.values)] or copies
     title, name = first.column.quantity.title, quote(first.column.header)
     for other in others:
         other.refuse(
@@ -47,7 +47,7 @@ def _merge(twins: Sequence[Measured], header: Row) -> Measured:
     return first
 
 
-def _measures(row: Row, known: Sequence[Quantity]) -> bool:
+def _is_data(row: Row, known: Sequence[Quantity]) -> bool:
     """Whether a row has numbers, even spoilt ones such as (240) or 3m/s, and so is no header."""
     cells = [cell for cell in row.cells if re.match(r"\W*\d", cell)]
     spoilt = [c for c in cells if not any(q.size_of(c) or q.recognise(c) for q in known)]
@@ -62,7 +62,7 @@ def find_table(
     check.refuse(not grid.rows, "The file is empty.")
     index = find_header(grid.rows, known)[1]
     above, header, rest = grid.rows[:index], grid.rows[index], grid.rows[index + 1 :]
-    below = list(takewhile(lambda row: not _measures(row, known), rest))
+    below = list(takewhile(lambda row: not _is_data(row, known), rest))
     over = [row for row in above[-1:] if not _numbers.count_numbers(row)]
     if grid.separator.startswith(" "):
         over = [row for row in over if len(row.cells) == len(header.cells)]
@@ -73,7 +73,7 @@ def find_table(
     taken = {c.index for each in known for c in found[each.title] if c.units and c.understood}
     found = {t: [c for c in found[t] if c.understood or c.index not in taken] for t in found}
     # The first layout that lacks least wins. A stand-in counts as a small lack.
-    lack = {t: 0.1 * found[t][0].label.stand_in if found[t] else 1 for t in found}
+    lack = {t: 0.1 * found[t][0].label.fallback if found[t] else 1 for t in found}
     layout = min(layouts, key=lambda each: sum(lack[title] for title in each))
     needed = [q for q in quantities.values() if q.header or (q.title in layout)]
     if absent := [each for each in needed if not found[each.title]]:
@@ -108,8 +108,8 @@ def read_table(
         columns = [column for title in layout for column in found[title] if column.scale]
         used = {column.index for column in columns}
         others = [title for title in found if quantities[title] not in known]
-        asides = [each for title in others for each in found[title] if each.index not in used]
+        extras = [each for title in others for each in found[title] if each.index not in used]
         _body.refuse_numbers_above(grid.rows[: grid.rows.index(header)], header, known, used)
-        measured = measure(grid, start, header, columns, asides, decimal or "")
-    twins = {t: [each for each in measured if each.column.quantity.title == t] for t in layout}
-    return {t: _merge(twins[t], header) for t in layout}, measured[len(columns) :], header
+        measured = measure(grid, start, header, columns, extras, decimal or "")
+    copies = {t: [each for each in measured if each.column.quantity.title == t] for t in layout}
+    return {t: _merge(copies[t], header) for t in layout}, measured[len(columns) :], header

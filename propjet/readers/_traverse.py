@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from propjet._core import checks as check
-from propjet.readers._columns import as_told
+from propjet.readers._columns import with_options
 from propjet.readers._grid import quote, quote_all
 from propjet.readers._numbers import parse
 from propjet.readers._quantities import COMPONENT, JET_SPEED, POSITION, STATION
@@ -93,8 +93,8 @@ def read_traverse(
     )
     along = replace(POSITION, units={**POSITION.units, "/D, /Dp": d, "/R, /Rp": d / 2})
     axial = replace(JET_SPEED, units={**JET_SPEED.units, _REFERENCES: u})
-    told = as_told((along, axial, STATION), columns, units) | {COMPONENT.title: COMPONENT}
-    table, asides, header = read_table(path, told, [("position", "speed")], sheet, decimal)
+    wanted = with_options((along, axial, STATION), columns, units) | {COMPONENT.title: COMPONENT}
+    table, extras, header = read_table(path, wanted, [("position", "speed")], sheet, decimal)
     position, speed = table.values()
     for each, scale, ratio in ((position.column, d, "/D"), (speed.column, u, "/U0")):
         unknown = scale < math.inf and not each.quantity.recognise(each.header)
@@ -103,9 +103,9 @@ def read_traverse(
             f"{header.place(each.index, each.header)} has no unit, and may be a ratio. Pass "
             f"units={{{each.quantity.title!r}: {ratio!r}}} with its scale, or give its unit.",
         )
-    stations = [each for each in asides if each.column.quantity is not COMPONENT]
+    stations = [each for each in extras if each.column.quantity is not COMPONENT]
     keep = _one_station(stations, station, np.ptp(position.values))
-    for other, values, _ in asides if told["speed"].header is None else ():
+    for other, values, _ in extras if wanted["speed"].header is None else ():
         if other.quantity is COMPONENT and other.understood and values.dtype == float:
             size = other.scale if other.units else speed.column.scale
             check.refuse(
@@ -120,7 +120,7 @@ def read_traverse(
         "is the position in every row. Name the column that moves: columns={'position': ...}.",
     )
     for title, (most, si, other_unit) in _UNLABELLED.items():
-        large, symbol = np.abs(table[title].values) > most, told[title].symbol
+        large, symbol = np.abs(table[title].values) > most, wanted[title].symbol
         table[title].refuse(
             large & (not table[title].column.units and header.cells[-4:] != _SAVED_BY_CHAPTER_12),
             f"has no unit, and may not be in {si}. Head the column '{symbol} [{other_unit}]' or "

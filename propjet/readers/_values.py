@@ -51,11 +51,11 @@ def _plain_block(text: str, gap: str, mark: str, named: int, wanted: list[int]) 
 
 
 def measure(
-    grid: Grid, start: int, header: Row, columns: list[Column], asides: list[Column], mark: str
+    grid: Grid, start: int, header: Row, columns: list[Column], extras: list[Column], mark: str
 ) -> list[Measured]:
-    """The numbers in `columns`, from row `start` on, and then whatever `asides` hold."""
+    """The numbers in `columns`, from row `start` on, and then whatever `extras` hold."""
     used, gap = {each.index: each.header for each in columns}, grid.separator
-    rows, wanted, plain = grid.rows[start:], [each.index for each in columns + asides], {}
+    rows, wanted, plain = grid.rows[start:], [each.index for each in columns + extras], {}
     # Only a decimal mark that the opening rows prove is trusted for a whole block.
     seen = {marks(row.cell(k)) for row in rows[:500] for k in used}
     proved = mark or next((each for each in ".," if each in seen), "")
@@ -71,7 +71,7 @@ def measure(
 
     mark = mark or decimal_mark(rows, used, gap)
     cells: list[Any] = [[read_number(r, c.index, c.header, mark) for r in rows] for c in columns]
-    cells += [[parse(row.cell(each.index), mark) for row in rows] for each in asides]
+    cells += [[parse(row.cell(each.index), mark) for row in rows] for each in extras]
     lines = np.hstack([[r.number for r in rows], *(k + np.arange(len(plain[k])) for k in plain)])
     order = np.argsort(lines, kind="stable")
 
@@ -83,4 +83,4 @@ def measure(
 
     own = [np.array(it, object if str in map(type, it) else float) for it in cells]
     joined = (np.hstack([each, *(b[:, k] for b in plain.values())]) for k, each in enumerate(own))
-    return [Measured(c, each[order], row) for c, each in zip(columns + asides, joined, strict=True)]
+    return [Measured(c, each[order], row) for c, each in zip(columns + extras, joined, strict=True)]

@@ -128,7 +128,7 @@ class Fixes:
         self.opens = self.clock[firsts][self.stretch]
         self.closes = self.clock[np.append(firsts[1:] - 1, -1)][self.stretch]
 
-    def beside(self, path: Any, seconds: Any) -> tuple[Any, Any]:
+    def sample(self, path: Any, seconds: Any) -> tuple[Any, Any]:
         """The clock and a `path`, some seconds from each segment's middle, within its stretch."""
         time = np.clip(
             self.clock[:-1] + self.lapse / 2 + seconds, self.opens[:-1], self.closes[:-1]
@@ -137,7 +137,7 @@ class Fixes:
 
     def velocity(self, path: Any, half_window: Any) -> Any:
         """The mean rate of change of a `path` about the middle of each segment."""
-        (start, first), (end, last) = (self.beside(path, s * half_window) for s in (-1, 1))
+        (start, first), (end, last) = (self.sample(path, s * half_window) for s in (-1, 1))
         return (last - first) / np.maximum(end - start, 1e-9)
 
     def first_of(self, segments: Any) -> str:

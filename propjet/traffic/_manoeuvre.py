@@ -15,7 +15,7 @@ from propjet.traffic._fixes import as_times, seconds_of
 if TYPE_CHECKING:
     import pandas as pd
 
-_PARTS = 16  # the path between two fixes is summed in this many straight parts
+_SUBSTEPS = 16  # the path between two fixes is summed in this many straight parts
 _MOST_IN_ONE = 500_000  # fixes
 
 
@@ -84,15 +84,15 @@ def manoeuvre(
         "times must be at least as far apart as the manoeuvre is long",
     )
     counts = [int(np.ceil(leg.seconds / interval)) for leg in legs]
-    marks = np.cumsum([0, *counts]) * _PARTS
+    marks = np.cumsum([0, *counts]) * _SUBSTEPS
     fine = np.interp(np.arange(marks[-1] + 1), marks, ends)
-    middles, seconds = (fine[1:] + fine[:-1]) / 2, fine[::_PARTS]
+    middles, seconds = (fine[1:] + fine[:-1]) / 2, fine[::_SUBSTEPS]
     headings = np.cumsum([heading_deg, *(leg.turn_deg for leg in legs)])
     travel = np.interp(middles, ends, [speed, *(leg.speed for leg in legs)]) * np.diff(fine)
     bearing = np.radians(np.interp(middles, ends, headings))
     once = {
-        "x": x + np.append(0, np.cumsum(travel * np.sin(bearing)))[::_PARTS],
-        "y": y + np.append(0, np.cumsum(travel * np.cos(bearing)))[::_PARTS],
+        "x": x + np.append(0, np.cumsum(travel * np.sin(bearing)))[::_SUBSTEPS],
+        "y": y + np.append(0, np.cumsum(travel * np.cos(bearing)))[::_SUBSTEPS],
         "heading_deg": np.interp(seconds, ends, headings) % 360,
         "power": np.append(np.repeat([leg.power for leg in legs], counts), 0.0),
     }

@@ -13,7 +13,7 @@ STOPPED = 0.25  # m/s, about half a knot
 POSITION_ERROR = 20.0  # m
 
 _CLOCK_ERROR = 3.0  # s, between a fix and the time at which it was logged
-_FASTEST, _HARDEST = 30.0, 0.5  # m/s and m/s²; anything more is a fault in a fix
+_FASTEST, _MOST_ACCEL = 30.0, 0.5  # m/s and m/s²; anything more is a fault in a fix
 _UNDER_WAY, _FASTEST_ASTERN = 1.5, 4.0  # m/s
 _GREATEST_DRIFT = 35.0  # degrees between heading and course, under way
 _ZIGZAG = 6  # fixes in a row, each to the other side
@@ -54,19 +54,21 @@ def _too_sudden(fixes: Fixes) -> Any:
     lapse, length = fixes.lapse, abs(np.diff(fixes.place))
     speed = length / np.where(fixes.linked & (lapse > 0), lapse, np.nan)
     around = np.fmax(np.append(np.nan, speed)[:-1], np.append(speed, np.nan)[1:])
-    return length > POSITION_ERROR + around * (lapse + 2 * _CLOCK_ERROR) + _HARDEST * lapse**2 / 2
+    return (
+        length > POSITION_ERROR + around * (lapse + 2 * _CLOCK_ERROR) + _MOST_ACCEL * lapse**2 / 2
+    )
 
 
 def _cut_leaps(fixes: Fixes) -> tuple[Any, Any]:
     move = np.diff(fixes.place)
     # A described ship may shuttle between her fixes, if she goes end on and has the time for it.
     sideways = abs((move * east_north(fixes.heading[:-1]).conj()).imag) > abs(move) / 2
-    sudden = abs(move) > _HARDEST * fixes.lapse**2 / 4
+    sudden = abs(move) > _MOST_ACCEL * fixes.lapse**2 / 4
     zigzag = _zigzags(fixes) & fixes.same_ship & (np.isnan(fixes.power[:-1]) | sideways | sudden)
     # Or the fixes of two calls take turns.
-    woven = (fixes.call[2:] == fixes.call[:-2]) & (fixes.call[2:] != fixes.call[1:-1])
-    woven = np.append(woven & _ends(fixes.same_ship).all(axis=0), False)
-    if (twice := (zigzag | woven) & (abs(fixes.power[:-1]) > 0)).any():
+    interleaved = (fixes.call[2:] == fixes.call[:-2]) & (fixes.call[2:] != fixes.call[1:-1])
+    interleaved = np.append(interleaved & _ends(fixes.same_ship).all(axis=0), False)
+    if (twice := (zigzag | interleaved) & (abs(fixes.power[:-1]) > 0)).any():
         raise ValueError(
             f"One ship is in two places at once ({fixes.first_of(twice)}). Give each ship her own "
             "name, as in manoeuvre(..., ship='tug'). If she turns between fixes, give more of them."
@@ -87,7 +89,7 @@ def _cut_leaps(fixes: Fixes) -> tuple[Any, Any]:
 
 def _mend_spikes(fixes: Fixes, zigzag: Any) -> None:
     offset, speed = _offsets(fixes, fixes.linked & ~zigzag)
-    by_turning = _HARDEST * _ends(fixes.lapse).prod(axis=0) / 2
+    by_turning = _MOST_ACCEL * _ends(fixes.lapse).prod(axis=0) / 2
     reported = _ends(abs(_ends(fixes.speed)).max(axis=0)).max(axis=0)
     by_speed = 2 * np.maximum(reported, speed) * _ends(fixes.lapse).min(axis=0)
     far = abs(offset) > POSITION_ERROR + _CLOCK_ERROR * speed + np.fmin(by_turning, by_speed)
@@ -108,14 +110,14 @@ def _totals(groups: Any, weights: Any) -> Any:
 
 def _excursion(fixes: Fixes, seconds: float) -> Any:
     """How far her position strays from the middle of each segment, in some seconds each way."""
-    here, *others = (fixes.beside(fixes.place, k * seconds)[1] for k in (0, -1, -0.5, 0.5, 1))
+    here, *others = (fixes.sample(fixes.place, k * seconds)[1] for k in (0, -1, -0.5, 0.5, 1))
     return np.max([abs(other - here) for other in others], axis=0)
 
 
 def _check_rest(fixes: Fixes) -> None:
     """Set aside speeds that would take her far out of the spot in which her positions stay."""
     logged = np.append(0, np.cumsum(np.nan_to_num(abs(_ends(fixes.speed))).mean(0) * fixes.lapse))
-    distance = fixes.beside(logged, 120)[1] - fixes.beside(logged, -120)[1]
+    distance = fixes.sample(logged, 120)[1] - fixes.sample(logged, -120)[1]
     radius = np.minimum(distance / 4, POSITION_ERROR)
     wrong = fixes.linked & (abs(fixes.speed[:-1]) > STOPPED) & (_excursion(fixes, 120) < radius)
     fixes.caution(wrong, "A ship reports a speed while her position stays put. It is set aside.")
@@ -139,7 +141,7 @@ def _check_speed(fixes: Fixes, seen: Any) -> None:
     fixes.speed[wrong] = np.nan
 
 
-def _astray(fixes: Fixes, bearing: Any, seen: Any, may_back: Any) -> Any:
+def _off_course(fixes: Fixes, bearing: Any, seen: Any, may_back: Any) -> Any:
     """Each stretch, or spell of one value, in which a `bearing` is often not the way she goes."""
     off = abs(np.angle(east_north(_ends(bearing)) * seen.conj(), deg=True))
     off = np.where(may_back, np.minimum(off, 180 - off), off).min(axis=0)
@@ -161,7 +163,7 @@ def _check_bearings(fixes: Fixes, seen: Any) -> None:
     radians = small & (_totals(fixes.ship, heading[:-1] % 1) > 0)
     driven_astern = _totals(fixes.stretch, fixes.power[:-1] < 0) > 0
     may_back = driven_astern[:-1] | ((abs(seen) < _FASTEST_ASTERN) & ~radians[:-1])
-    askew = _astray(fixes, heading, seen, may_back)
+    askew = _off_course(fixes, heading, seen, may_back)
     instead = "It is set aside, and she is taken to point the way she moves, so never to back."
     for values, wrong, message in (
         (heading, spinning, f"A ship's heading copies her course, and spins at rest. {instead}"),
@@ -169,7 +171,7 @@ def _check_bearings(fixes: Fixes, seen: Any) -> None:
         (heading, askew & ~radians, f"A ship's heading and course disagree at speed. {instead}"),
         (
             course,
-            _astray(fixes, course, seen, False),
+            _off_course(fixes, course, seen, False),
             "A ship's reported course is not the way that her fixes go, and is set aside.",
         ),
     ):
@@ -199,7 +201,7 @@ def _jitter(fixes: Fixes, doubted: Any) -> Any:
     return doubted & (usual | wide)
 
 
-def _runs(fixes: Fixes) -> Any:
+def _displacements(fixes: Fixes) -> Any:
     """How far she really goes in each segment.
 
     A receiver measures speed far better than two close positions can give it, so the reported
@@ -209,7 +211,7 @@ def _runs(fixes: Fixes) -> Any:
     way = np.exp(1j * np.angle(fixes.velocity(fixes.place, np.maximum(10, lapse / 2))))
     ways = np.where(np.isnan(_ends(fixes.course)), way, east_north(_ends(fixes.course)))
     reported, fastest = (speeds * ways).mean(axis=0) * lapse, speeds.max(axis=0)
-    reported[np.ptp(speeds, axis=0) > STOPPED + _HARDEST * lapse] = np.nan  # A spike in the speed.
+    reported[np.ptp(speeds, axis=0) > STOPPED + _MOST_ACCEL * lapse] = np.nan  # A spike in speed.
     miss = abs(move - reported) - POSITION_ERROR - _CLOCK_ERROR * fastest
     trusted = (miss < 0) | _stopped(fixes) | ((lapse <= 30) & ~np.isnan(miss))
     fixes.caution(
@@ -229,4 +231,4 @@ def screen(fixes: Fixes) -> tuple[Any, Any]:
     _check_speed(fixes, seen)
     _check_rest(fixes)
     _check_bearings(fixes, seen)
-    return leap, _runs(fixes)
+    return leap, _displacements(fixes)

@@ -10,10 +10,10 @@ from propjet.traffic._case import Bed
 from propjet.traffic._fixes import REACH, Fixes, distance_from
 from propjet.traffic._screening import POSITION_ERROR, STOPPED, east_north, screen
 
-_WASHED = 200.0  # m; a gap this near the grid may hide wash on it
+_WASH_RANGE = 200.0  # m; a gap this near the grid may hide wash on it
 _HALF_WINDOW = 30.0  # s; speed and acceleration are averaged over twice this, to quieten noise
 # For each second of the longest step, a ship may move this far (m) and turn this far (degrees).
-_STRIDE, _SWING = 2.0, 1.0
+_STEP_DISTANCE, _STEP_TURN = 2.0, 1.0
 _BATCH = 30_000
 _MOST_STEPS, _MOST_IN_A_SEGMENT = 200_000_000, 500_000
 
@@ -41,25 +41,25 @@ class Tracks(Fixes):
         known = np.where(np.isnan(before), after, before)
         self._heading = np.where(np.isnan(known), travel, known)
         self._turn = np.nan_to_num((after - before + 180) % 360 - 180)
-        blind = wanted & np.isnan(self._heading)
+        unoriented = wanted & np.isnan(self._heading)
         self.hours = {
             name: float(lapse[where].sum() / 3600)
             for name, where in {
-                "followed": wanted & ~blind,
+                "followed": wanted & ~unoriented,
                 "in gaps": self.gap & near,
                 "in impossible leaps": leap & near,
-                "stopped with no heading": blind,
-                "followed by course, for want of a heading": wanted & ~blind & np.isnan(known),
+                "stopped with no heading": unoriented,
+                "followed by course, for want of a heading": wanted & ~unoriented & np.isnan(known),
                 f"over {REACH:g} m from the grid": self.linked & ~near,
             }.items()
         }
-        segments = np.flatnonzero(wanted & ~blind)
+        segments = np.flatnonzero(wanted & ~unoriented)
         self.segments = segments[np.argsort(self.seconds[segments], kind="stable")]
 
     def _caution_gaps(self, bed: Bed) -> None:
         start, end, power = self.place[:-1], self.place[1:], self.power[:-1]
-        there = distance_from(bed, self.place, self.place) < _WASHED
-        passing = (distance_from(bed, start, end) < _WASHED) & (abs(end - start) > self.lapse)
+        there = distance_from(bed, self.place, self.place) < _WASH_RANGE
+        passing = (distance_from(bed, start, end) < _WASH_RANGE) & (abs(end - start) > self.lapse)
         working = np.where(np.isnan(power), abs(end - start) > POSITION_ERROR, power != 0)
         self.caution(
             self.gap & working & (there[:-1] | there[1:] | passing),
@@ -71,8 +71,8 @@ class Tracks(Fixes):
         """The steps in order of time, a batch at a time, with the share of them done so far."""
         at = self.segments
         lapse = self.lapse[at]
-        moved = abs(self.place[at + 1] - self.place[at])
-        longest = np.maximum.reduce([lapse, moved / _STRIDE, abs(self._turn[at]) / _SWING])
+        moving = abs(self.place[at + 1] - self.place[at]) / _STEP_DISTANCE
+        longest = np.maximum.reduce([lapse, moving, abs(self._turn[at]) / _STEP_TURN])
         counts = np.maximum(np.ceil(longest / step - 1e-6), 1)
         refuse(
             counts.sum() > _MOST_STEPS or counts.max() > _MOST_IN_A_SEGMENT,

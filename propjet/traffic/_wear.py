@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _STEADY = 0.01  # m/s²
-_COASTING = 1300.0  # m; mass × speed² / resistance, for the ferry of chapter 19's design project
+_COASTING_LENGTH = 1300.0  # m; mass × speed² / resistance, for the ferry of Exercise 19.8
 _FASTEST_BRAKING = 5.0  # m/s
 _QUIET_SECONDS, _BAR = 2.0, 30
 
@@ -43,7 +43,7 @@ def usual_power(steps: Any, share: float = 0.35) -> Array:
     """
     speed, change = (finite(name, steps[name]) for name in ("speed", "acceleration"))
     steady = np.sign(speed) * (abs(speed) > STOPPED)
-    easing = (abs(change) < speed**2 / _COASTING) | (abs(speed) > _FASTEST_BRAKING)
+    easing = (abs(change) < speed**2 / _COASTING_LENGTH) | (abs(speed) > _FASTEST_BRAKING)
     sense = np.where((abs(change) > _STEADY) & ~easing, np.sign(change), steady)
     return check.between("share", share, 0, 1) * sense
 
