@@ -183,18 +183,22 @@ def _jitter(fixes: Fixes, doubted: Any) -> Any:
     """Those of the `doubted` segments in which only her position moves, and not the ship."""
     if not doubted.any():
         return doubted
-    length = np.append(0, np.cumsum(abs(np.diff(fixes.place))))
+    # The wider test smooths her path, or mere noise would make a slow, straight run seem to wind.
+    speed = abs(fixes.velocity(fixes.place, 30))
+    lengths = (
+        np.cumsum(np.r_[0, each]) for each in (abs(np.diff(fixes.place)), speed * fixes.lapse)
+    )
     usual, wide = (
         (fixes.velocity(length, seconds) > 1.5 * abs(fixes.velocity(fixes.place, seconds)))
-        & (_excursion(fixes, seconds) < radius)
-        for seconds, radius in ((60, POSITION_ERROR), (180, 3 * POSITION_ERROR))
+        & (_excursion(fixes, seconds) < seconds / 60 * POSITION_ERROR)
+        for length, seconds in zip(lengths, (60, 180), strict=True)
     )
     # A ship can shift her berth in so much room, but does not double back every minute.
     before, after = _ends(np.diff(fixes.place))
     reversals = np.cumsum(np.pad((before * after.conj()).real < 0, 1))
     wide &= fixes.velocity(reversals, 180) > 1 / 90
     fixes.caution(
-        doubted & wide & ~usual & (abs(fixes.velocity(fixes.place, 30)) > STOPPED),
+        doubted & wide & ~usual & (speed > STOPPED),
         f"A ship's position wanders by over {POSITION_ERROR:g} m about one spot, and she reports "
         "no speed. She is taken to lie still.",
     )

@@ -138,6 +138,12 @@ def test_a_short_shift_of_berth_is_no_false_speed():
     assert_alike(wear(shift), wear(shift.drop(columns=REPORTS)))
 
 
+def test_a_noisy_receiver_does_not_hide_a_shift_of_berth(rng):
+    shift = broadcast((400, 0), (60, 0.9), (60, 0), (400, 0), interval=5).drop(columns=REPORTS)
+    shift[["x", "y"]] += rng.normal(0, 1.5, (len(shift), 2))
+    assert 3600 * wear(shift).calls.hours.sum() == pytest.approx(120, abs=40)
+
+
 def test_the_positions_stand_in_for_one_wild_speed_or_a_course_of_511():
     fixes = arrival()
     assert_alike(wear(fixes.assign(speed=fixes.speed.mask(fixes.index == 35, 40))), wear(fixes))
