@@ -50,8 +50,7 @@ def opened(source: Source, to_shorten: str = "Keep fewer of its rows.") -> Itera
                 raise
             raise ValueError(
                 f"{error} Each \ufffd is a character lost before the file was read, as when one "
-                "that is not UTF-8 is put in JupyterLite's file list. Save the original as CSV "
-                "UTF-8, or use the notebook's upload button."
+                "is taken for UTF-8, which release 1.1.0's JupyterLite did. Use the original again."
             ) from None
 
 
