@@ -104,6 +104,11 @@ class _RowFilter:
         placed = (abs(place["latitude"]) <= 90) & (abs(place["longitude"]) <= 180)
         named = (ship > 0) & (ship < 2**30) & (ship == np.floor(ship))
         ship = np.where(named, ship, 0).astype(np.int64)
+        if rows["mmsi"].dtype.kind != "i" and ship.any() and not (ship % 1000).any():
+            self.doubts["mmsi"] = (
+                "Every MMSI ends in 000, as when a spreadsheet saves it as 2.19E+08. Ships may be "
+                "merged: use the original file."
+            )
         for name, (low, span) in self.area.items():
             drop(_FILTERED, placed & ((np.where(placed, place[name], 0) - low) % 360 > span))
         if self.mmsi is not None:

@@ -28,6 +28,7 @@ MOTION = {
     "course_deg": ("cours|cog|k(u|oe)rs|bearing|direction", 1, np.nextafter(360, 0), 409.6),
     "heading_deg": ("head|hdg|orient", 1, 360, np.nextafter(360, 361)),
 }
+_ZONE = re.compile(r"(?i)time.?zone|^tz$|(utc|gmt).?offset")
 _OPENING_LINES = 50
 _BLANKS = ["", "Unknown", "Unknown value", "Undefined", "NA", "N/A", "NaN", "nan", "null", "NULL"]
 _TEXTS = {"time": "object", "date": "object", "sender": "category"}
@@ -70,6 +71,8 @@ def _settle_columns(
                 f"The column {quote(columns.pop(name).header)} is not read, because it has no "
                 f"known unit. Pass it, as in units={{{name!r}: {unit!r}}}."
             )
+    for zone in filter(_ZONE.search, (text for k, text in enumerate(names) if k not in used)):
+        doubts.append(f"The column {quote(zone)} is not read, so a time with no offset is in UTC.")
     if not columns["time"].understood:
         doubts.append(f"The times under {quote(columns['time'].header)} are taken as UTC.")
     return doubts

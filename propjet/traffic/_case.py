@@ -141,7 +141,7 @@ class Bed:
         )
         depths = np.broadcast_to(depth.astype(float).filled(np.nan), (len(y), len(x))).copy()
         refuse(not (depths > 0).any(), "depth must be positive downwards, and none is")
-        refuse(abs(depths) > 999, "depth must be in metres, with NaN for land or no data", depths)
+        refuse(abs(depths) >= 999, "depth must be in metres, with NaN for land or no data", depths)
         check.caution(
             np.sum(depths < 0) > np.sum(depths > 0),
             "Most cells are dry. depth is positive downwards: change the sign of elevations.",

@@ -10,6 +10,7 @@ from propjet.traffic._fixes import as_times, seconds_of
 
 _HIGHEST_TIDE, _HIGHEST_LEVEL = 20.0, 100.0  # m; a reservoir's level may lie between them
 _LONGEST_GAP = 7200.0  # s; a straight line across any more of a tide is far from it
+_SPARSEST = 14400.0  # s; readings a third of a tide apart cannot follow it, however regular
 _FASTEST_RISE = 5 / 3600  # m/s; this book's own limit
 _LEAST_CODE = 99  # a value such as -99 or 9999, far from all others, stands for no reading
 
@@ -39,7 +40,8 @@ def water_level(tide: Any, dated: bool) -> Callable[[Array], Array]:
     refuse(with_dates != dated, "the tide and the tracks must both have dates, or both seconds")
     levels, lapses = _levels(record.to_numpy()), np.diff(known)
     usual = np.median(np.diff(seconds_of("the tide's index", tide.index.sort_values())[0]))
-    gaps = lapses > max(_LONGEST_GAP, 3 * usual)
+    # Two readings alone describe a straight line on purpose.
+    gaps = (lapses > np.clip(3 * usual, _LONGEST_GAP, _SPARSEST)) & (len(tide) > 2)
     rises = abs(np.diff(levels))
     leaps = rises > np.maximum(_FASTEST_RISE * lapses, 1)
 

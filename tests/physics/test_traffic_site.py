@@ -51,6 +51,17 @@ def test_a_spike_in_the_tide_warns_only_where_ships_move():
         wear(tide=pd.Series(1.0, HOURS).mask(HOURS == "2024-05-08 06:00", 9.999))
 
 
+@pytest.mark.parametrize("hours", [5, 24])
+def test_a_tide_read_too_seldom_warns(hours):
+    with pytest.warns(RangeWarning, match=f"gap of {hours} h"):
+        wear(tide=TIDE.iloc[::hours])
+
+
+def test_999_is_no_depth():
+    with pytest.raises(ValueError, match="NaN for land or no data"):
+        replace(BED, depth=np.where(CELLS[:, None] > 20, 999, 4.0))
+
+
 def test_a_table_is_no_tide():
     with pytest.raises(ValueError, match="or a Series by time"):
         wear(tide=TIDE.where(TIDE > 1).to_frame())

@@ -369,3 +369,9 @@ def test_no_damage_to_one_character_goes_uncounted_or_crashes(rng):
         damaged = body[:place] + rng.choice(list('",;#\t x-:/\0')) + body[place + 1 :]
         rows = len(damaged.strip("\n").split("\n"))
         assert sum(read(f"{header}\n{damaged}").attrs["rows"].values()) == rows, damaged
+
+
+@pytest.mark.parametrize("rounded", ["2.19E+08", "2.19018E+08"])
+def test_an_mmsi_that_a_spreadsheet_has_rounded_warns(rounded):
+    with pytest.warns(RangeWarning, match="Ships may be merged"):
+        read_ais(io.StringIO(f"mmsi,time,lat,lon\n{rounded},2024-05-13 18:07:09,55.1,11.2"))

@@ -103,3 +103,9 @@ def test_the_danish_order_gives_way_to_the_file_and_to_the_option():
     assert times("05/01/2024 06:00:00", header=header)[0].month == 1
     assert times("05/01/2024 06:00:00", header=header, day_first=False)[0].month == 5
     assert times("05/01/2024 06:00:00", "05/13/2024 06:00:00", header=header)[0].month == 5
+
+
+@pytest.mark.parametrize("name", ["Time Zone", "tz", "utc_offset"])
+def test_a_column_of_zones_is_not_passed_over_in_silence(name):
+    with pytest.warns(RangeWarning, match=f"{name}.* is not read"):
+        read_ais(io.StringIO(f"mmsi;time;lat;lon;{name}\n1;{EVENING};55.1;11.2;+02:00"))
