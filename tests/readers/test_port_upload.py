@@ -24,8 +24,9 @@ def chapter(monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(files, "display", (shown := []).append)
     cells, names = nbformat.read(find("19"), as_version=4).cells, {}
-    for start in ("from dataclasses", "track = read_ais", "def map_port", "book.upload"):
-        (source,) = [cell.source for cell in cells if cell.source.startswith(start)]
+    functions = "def fixes_near", "def draw_port", "def map_port"
+    for line in ("from dataclasses", "track = read_ais", *functions, "book.upload"):
+        (source,) = [cell.source for cell in cells if f"\n{line}" in f"\n{cell.source}"]
         exec(source, names)
     prose = "".join(cell.source for cell in cells if cell.cell_type == "markdown")
     return names, prose, files._UploadView(*shown)
