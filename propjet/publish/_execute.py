@@ -27,6 +27,8 @@ def execute(notebook: NotebookNode, name: str, kernel_options: Sequence[str] = (
         notebook,
         km=manager,
         timeout=_CELL_SECONDS,
+        # A busy kernel may send a printed line in pieces, which the site would set as two lines.
+        coalesce_streams=True,
         record_timing=False,
         store_widget_state=False,
         extra_arguments=["--HistoryManager.enabled=False", *kernel_options],
