@@ -141,6 +141,7 @@ def build(
             _reference.complete_pages(stage / "book")
             _pictures.extract(stage)
         site = _typeset(stage)
+        _pictures.set_films_aside(site)
         if lite:
             print("Adding JupyterLite", flush=True)
             _lite.add(site, stage / "downloads", stage / "lite", pyodide)

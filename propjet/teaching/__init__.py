@@ -5,6 +5,7 @@ from propjet.teaching.calculator import Calculator, Row
 from propjet.teaching.controls import Choice, Slider, Switch
 from propjet.teaching.explorer import Explorer
 from propjet.teaching.files import save_csv, upload
+from propjet.teaching.films import film
 from propjet.teaching.functions import check_function
 from propjet.teaching.outputs import extrapolating, figure, show_warnings, table
 from propjet.teaching.plots import axes, filled_field, measured, panel, panels, shade_untested
@@ -50,6 +51,7 @@ __all__ = [
     "extrapolating",
     "figure",
     "filled_field",
+    "film",
     "measured",
     "panel",
     "panels",
