@@ -50,7 +50,7 @@ JET_INTENSITY = 0.25
 """Turbulence intensity where a propeller's jet is fastest on the bed."""
 
 STREAM_INTENSITY = 0.10
-"""Turbulence intensity that a stream makes by rubbing on its own bed."""
+"""Turbulence intensity assumed for the streams in which thresholds were found: a calm one."""
 
 _CLASSES = data.columns("rock_classes")
 
@@ -232,6 +232,8 @@ def gust_factor(intensity: Values = JET_INTENSITY) -> Values:
 
     `intensity` is the standard deviation of the speed over its mean, and :math:`I_0` is
     `STREAM_INTENSITY`. A calmer flow earns no smaller stone. The factor on a speed is the root.
+    The default suits a shaft 1.2 diameters above the bed. At 0.8, chapter 18's large-eddy run has
+    gusts as strong as an `intensity` of 0.38 gives.
 
     >>> round(gust_factor(0.25), 2)
     1.81

@@ -86,8 +86,9 @@ class Assessment:
     _working: Working
 
     limits: ClassVar[str] = (
-        "A first estimate by this book's own models, with no safety factor. No measurement tests "
-        "the peak speed or the allowance for gusts. A real design follows PIANC report 180."
+        "A first estimate by this book's own models, with no safety factor on the speed. The "
+        "allowance for gusts is partly a margin. No measurement tests it or the peak speed. "
+        "A real design follows PIANC report 180."
     )
 
     @property
