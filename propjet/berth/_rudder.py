@@ -10,8 +10,7 @@ import numpy as np
 from propjet._core.checks import Values, caution, checked, non_negative, positive, within
 from propjet.berth._case import USUAL_TORQUE_RATIO, Berth, Ship
 from propjet.berth._jets import ConfinedJets
-from propjet.berth._loading import Note, Peak
-from propjet.berth._sheet import Step
+from propjet.berth._loading import Note, Peak, Step
 from propjet.jet import DEFAULT_SPREAD
 from propjet.sources import rudder as records
 
@@ -34,7 +33,7 @@ def rudder_tilt_deg(torque_ratio: Values = USUAL_TORQUE_RATIO) -> Values:
     return np.degrees(np.arctan(1.90 * torque_ratio))
 
 
-@checked(tilt_deg=within(0, 60), spread=positive)
+@checked(tilt_deg=within(0, 60))
 def rudder_gain(tilt_deg: Values, *, spread: Values = DEFAULT_SPREAD) -> Values:
     r"""The greatest speed at the bed with a rudder, over that without: this book's own model.
 
@@ -51,14 +50,7 @@ def rudder_gain(tilt_deg: Values, *, spread: Values = DEFAULT_SPREAD) -> Values:
     return np.maximum(np.sqrt(spread * np.e) * u * np.exp(-spread * (u - t) ** 2), 1)
 
 
-@checked(
-    thrust=non_negative,
-    diameter=positive,
-    angle_deg=within(-90, 90),
-    area=positive,
-    height=positive,
-    aspect_ratio=positive,
-)
+@checked(angle_deg=within(-90, 90), area=positive, height=positive, aspect_ratio=positive)
 def rudder_force(
     thrust: Values,
     diameter: Values,
