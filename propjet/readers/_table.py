@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import partial
 from itertools import takewhile
 from typing import IO, Any
 
@@ -11,43 +10,33 @@ import numpy as np
 from propjet._core import checks as check
 from propjet.readers import _body, _columns, _delimited, _numbers, _source, _workbook
 from propjet.readers._grid import Grid, Row, quote, quote_all
-from propjet.readers._header import Merit, find_header
+from propjet.readers._header import find_header, table_score
 from propjet.readers._labels import Quantity
 from propjet.readers._values import Measured, measure
 
 
-def _merit(rows: list[Row], known: Sequence[Quantity]) -> tuple[bool, bool, bool, Merit]:
-    # A wrong separator can cut a name out of a longer header, but leaves no numbers beneath.
-    found = find_header(rows, known)[0]
-    cut = any(c[-1:] == "," and _numbers.is_number(c) for row in rows[-2:] for c in row.cells)
-    return found.heads_a_table, found.above_numbers, not cut, found
-
-
-def split_table(text: str, known: Sequence[Quantity]) -> Grid:
-    check.refuse("\0" in text, _source.NOT_TEXT)
-    return _delimited.split_text(text, partial(_merit, known=known))
-
-
 def _load(file: IO[Any], known: Sequence[Quantity], sheet: str | None) -> Grid:
-    content, merit = _source.read_bytes(file, _source.MOST_BYTES + 1), partial(_merit, known=known)
+    content = _source.read_bytes(file, _source.MOST_BYTES + 1)
     check.refuse(len(content) > _source.MOST_BYTES, f"The file is {_source.TOO_LARGE}.")
     if not content.startswith(b"PK\x03\x04"):
         check.refuse(sheet is not None, "sheet applies to an xlsx workbook, and this file is text")
-        return split_table(_delimited.unpadded("".join(_source.decode(iter([content])))), known)
+        text = _delimited.unpadded("".join(_source.decode(iter([content]))))
+        check.refuse("\0" in text, _source.NOT_TEXT)
+        return _delimited.split_text(text, known)
     sheets = _workbook.read_sheets(content)
     if sheet is not None and sheet not in sheets:
         raise ValueError(f"sheet must be one of {quote_all(sheets)}; got {sheet!r}")
-    tables = [sheet] if sheet else [name for name, rows in sheets.items() if merit(rows)[0]]
+    scores = {name: table_score(sheets[name], known) for name in ([sheet] if sheet else sheets)}
+    tables = [name for name, score in scores.items() if score[0]]
     if len(tables) > 1:
         raise ValueError(f"Several sheets hold a table: {quote_all(tables)}. Pass one as sheet=.")
-    best = sheets[tables[0]] if tables else max(sheets.values(), key=merit, default=[])
-    return Grid(best, "", {})
+    return Grid(sheets[max(scores, key=scores.__getitem__)] if scores else [], "", {})
 
 
-def _merge(twins: Sequence[Measured], header: Row) -> Measured:
+def _merge(copies: Sequence[Measured], header: Row) -> Measured:
     """Two columns may give one quantity, as KQ and 10KQ do, if they agree to within rounding."""
-    twins = [each._replace(values=each.column.scale * each.values) for each in twins]
-    first, *others = [t for t in twins if t.column.quantity.swept and np.ptp(t.values)] or twins
+    copies = [each._replace(values=each.column.scale * each.values) for each in copies]
+    first, *others = [t for t in copies if t.column.quantity.swept and np.ptp(t.values)] or copies
     title, name = first.column.quantity.title, quote(first.column.header)
     for other in others:
         other.refuse(
@@ -58,7 +47,7 @@ def _merge(twins: Sequence[Measured], header: Row) -> Measured:
     return first
 
 
-def _measures(row: Row, known: Sequence[Quantity]) -> bool:
+def _is_data(row: Row, known: Sequence[Quantity]) -> bool:
     """Whether a row has numbers, even spoilt ones such as (240) or 3m/s, and so is no header."""
     cells = [cell for cell in row.cells if re.match(r"\W*\d", cell)]
     spoilt = [c for c in cells if not any(q.size_of(c) or q.recognise(c) for q in known)]
@@ -73,7 +62,7 @@ def find_table(
     check.refuse(not grid.rows, "The file is empty.")
     index = find_header(grid.rows, known)[1]
     above, header, rest = grid.rows[:index], grid.rows[index], grid.rows[index + 1 :]
-    below = list(takewhile(lambda row: not _measures(row, known), rest))
+    below = list(takewhile(lambda row: not _is_data(row, known), rest))
     over = [row for row in above[-1:] if not _numbers.count_numbers(row)]
     if grid.separator.startswith(" "):
         over = [row for row in over if len(row.cells) == len(header.cells)]
@@ -84,7 +73,7 @@ def find_table(
     taken = {c.index for each in known for c in found[each.title] if c.units and c.understood}
     found = {t: [c for c in found[t] if c.understood or c.index not in taken] for t in found}
     # The first layout that lacks least wins. A stand-in counts as a small lack.
-    lack = {t: 0.1 * found[t][0].label.stand_in if found[t] else 1 for t in found}
+    lack = {t: 0.1 * found[t][0].label.fallback if found[t] else 1 for t in found}
     layout = min(layouts, key=lambda each: sum(lack[title] for title in each))
     needed = [q for q in quantities.values() if q.header or (q.title in layout)]
     if absent := [each for each in needed if not found[each.title]]:
@@ -119,8 +108,8 @@ def read_table(
         columns = [column for title in layout for column in found[title] if column.scale]
         used = {column.index for column in columns}
         others = [title for title in found if quantities[title] not in known]
-        asides = [each for title in others for each in found[title] if each.index not in used]
+        extras = [each for title in others for each in found[title] if each.index not in used]
         _body.refuse_numbers_above(grid.rows[: grid.rows.index(header)], header, known, used)
-        measured = measure(grid, start, header, columns, asides, decimal or "")
-    twins = {t: [each for each in measured if each.column.quantity.title == t] for t in layout}
-    return {t: _merge(twins[t], header) for t in layout}, measured[len(columns) :], header
+        measured = measure(grid, start, header, columns, extras, decimal or "")
+    copies = {t: [each for each in measured if each.column.quantity.title == t] for t in layout}
+    return {t: _merge(copies[t], header) for t in layout}, measured[len(columns) :], header

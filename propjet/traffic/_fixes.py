@@ -1,17 +1,12 @@
 """From a user's tables to fixes in order, joined where nothing is missing between them."""
 
-from __future__ import annotations
-
 import re
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from propjet._core.checks import Array, between, caution, finite, refuse
 from propjet.traffic._case import MOST_FIXES, Bed, to_metres
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 REACH = 2000.0  # m; a ship farther than this from the grid is ignored
 # The optional columns, and what in another header suggests that it was meant for one.
@@ -38,7 +33,7 @@ def as_times(seconds: Array, dated: bool) -> Any:
     return np.round(1000 * seconds).astype(np.int64).astype("datetime64[ms]") if dated else seconds
 
 
-def _joined(tracks: Any) -> pd.DataFrame:
+def _joined(tracks: Any) -> Any:
     import pandas as pd
 
     parts = list(tracks) if isinstance(tracks, list | tuple) else [tracks]
@@ -68,7 +63,7 @@ def _joined(tracks: Any) -> pd.DataFrame:
     return table
 
 
-def _positions(table: pd.DataFrame, bed: Bed) -> Any:
+def _positions(table: Any, bed: Bed) -> Any:
     columns = table.reindex(columns=["x", "y", "latitude", "longitude"]).to_numpy(float, copy=True)
     if "latitude" in table and (unplaced := np.isnan(columns[:, 0])).any():
         if bed.origin is None:
@@ -114,6 +109,7 @@ class Fixes:
         self.ship, self.seconds, self.call = ship[order], seconds[order], call[order]
         self.place = _positions(table, bed)[order]
         self.heading, self.power, self.speed, self.course = optional[order].T
+        self.course[abs(self.course) > 360] = np.nan  # Such as 511, for "not available".
         self.call_names = table["call"].to_numpy()[order] if "call" in table else None
         between("heading_deg (NaN if unknown)", self.heading[~np.isnan(self.heading)], -360, 360)
 
@@ -132,7 +128,7 @@ class Fixes:
         self.opens = self.clock[firsts][self.stretch]
         self.closes = self.clock[np.append(firsts[1:] - 1, -1)][self.stretch]
 
-    def beside(self, path: Any, seconds: Any) -> tuple[Any, Any]:
+    def sample(self, path: Any, seconds: Any) -> tuple[Any, Any]:
         """The clock and a `path`, some seconds from each segment's middle, within its stretch."""
         time = np.clip(
             self.clock[:-1] + self.lapse / 2 + seconds, self.opens[:-1], self.closes[:-1]
@@ -141,7 +137,7 @@ class Fixes:
 
     def velocity(self, path: Any, half_window: Any) -> Any:
         """The mean rate of change of a `path` about the middle of each segment."""
-        (start, first), (end, last) = (self.beside(path, s * half_window) for s in (-1, 1))
+        (start, first), (end, last) = (self.sample(path, s * half_window) for s in (-1, 1))
         return (last - first) / np.maximum(end - start, 1e-9)
 
     def first_of(self, segments: Any) -> str:
