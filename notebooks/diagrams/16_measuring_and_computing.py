@@ -53,7 +53,7 @@ def probe_in_a_jet(number):
 
 
 def cone_of_a_jet(number):
-    ax = sketch.canvas((-0.4, 11), (-1.9, 2.2))
+    ax = sketch.canvas((-0.4, 11.4), (-1.9, 2.2))
     ax.fill([0, 9, 9], [0, 1.5, -1.5], color=book.SKY, alpha=0.2, lw=0)
     ax.fill(
         [5.4, 7.8, 7.8, 5.4], [0.9, 1.3, -1.3, -0.9], fill=False, ec=book.BLACK, ls="--"
@@ -64,7 +64,7 @@ def cone_of_a_jet(number):
     for start in (4.8, 7.2):
         sketch.arrow(ax, (start, -0.4), (start + 1.2, -0.4), lw=2.2)
     sketch.label(
-        ax, (9.65, -0.6), "The same momentum\nleaves as enters", color=book.BLUE
+        ax, (9.9, -0.7), "As much\nmomentum leaves\nas enters", color=book.BLUE
     )
     sketch.arrow(ax, (5.3, 1.25), (6.5, 0.85), color=book.GREEN)
     sketch.label(

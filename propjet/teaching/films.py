@@ -82,6 +82,7 @@ def film(
     """
     drawn = [_first_frame(ax, scene, fastest) for ax, scene in scenes.items()]
     fig = _render.figure_of(next(iter(scenes)))
+    _render.take_from_pyplot(fig)
     fig.colorbar(drawn[0][0], ax=list(scenes), label="Speed over $V_0$", extend="max", aspect=30)
     freeze_layout(fig)
     still = _render.image_tag(fig, alt, "pj-poster")
