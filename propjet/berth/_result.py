@@ -83,8 +83,9 @@ class Assessment:
     _options: dict[str, Values]
 
     limits: ClassVar[str] = (
-        "A first estimate by this book's own models, with no safety factor. No measurement tests "
-        "the peak speed or the allowance for gusts. A real design follows PIANC report 180."
+        "A first estimate by this book's own models, with no safety factor on the speed. The "
+        "allowance for gusts is partly a margin. No measurement tests it or the peak speed. "
+        "A real design follows PIANC report 180."
     )
 
     @property
