@@ -30,7 +30,6 @@ def execute(notebook: NotebookNode, name: str, kernel_options: Sequence[str] = (
         # A busy kernel may send a printed line in pieces, which the site would set as two lines.
         coalesce_streams=True,
         record_timing=False,
-        store_widget_state=False,
         extra_arguments=["--HistoryManager.enabled=False", *kernel_options],
     )
     # The site has MathJax, so captions keep their TeX.
@@ -48,6 +47,8 @@ def execute(notebook: NotebookNode, name: str, kernel_options: Sequence[str] = (
             )
         except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
             raise BuildError(f"{name} failed.\n{_TERMINAL_COLOURS.sub('', str(error))}") from None
+    # Told not to store these, nbclient fails on an Output widget, such as that of `interact`.
+    notebook.metadata.pop("widgets", None)
     for cell in notebook.cells:
         for output in cell.get("outputs", ()):
             # IPython prints an error that arises while something is displayed, and carries on.
