@@ -83,7 +83,7 @@ def test_an_edit_to_the_visible_function_redraws_and_a_rerun_closes_old_widgets(
     expect(explorer).to_contain_text("3.9 m/s")
     expect(page.get_by_text("Same as propjet: False")).to_be_attached()
 
-    count = "from ipywidgets.widgets.widget import _instances; print('{}', len(_instances))"
+    count = "from ipywidgets.widgets import widget; print('{}', len(widget._instances))"
     rerun(page, 'show("0.1")', "explorer = ", f"{count.format('Before')}\nexplorer = ")
     before = page.get_by_text(re.compile(r"^Before \d+")).inner_text().split()[1]
     rerun(page, 'show("0.1")', "Before", "After")
