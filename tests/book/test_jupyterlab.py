@@ -144,7 +144,7 @@ def test_reopened_with_a_new_kernel_it_shows_a_still_and_says_what_to_do(page, j
     again = jupyterlab.open("reopened.ipynb")
     expect(again.locator(".pj-asleep img").first).to_be_visible()
     expect(again.get_by_text(note).last).to_be_visible()
-    error = again.get_by_text("model not found").first
+    error = again.locator(".jp-OutputArea:has(.pj-asleep)").get_by_text("model not found").first
     expect(error).to_be_attached()
     expect(error).to_be_hidden()
     again.close()
