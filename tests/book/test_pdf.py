@@ -24,6 +24,12 @@ def cells(kind):
     return [cell for notebook in stored for cell in notebook.cells if cell.cell_type == kind]
 
 
+def visible_code():
+    for cell in cells("code"):
+        if not {"hide-input", "remove-input"} & set(cell.metadata.get("tags", ())):
+            yield from cell.source.splitlines()
+
+
 def test_the_contents_give_each_chapters_page(pages):
     contents = "\n".join(pages[1:8])
     for chapter in notebooks():
@@ -42,16 +48,14 @@ def test_every_solution_is_open(pages):
 
 def test_no_line_of_code_is_clipped(pages):
     printed = squeezed("".join(pages))
-    for cell in cells("code"):
-        if not {"hide-input", "remove-input"} & set(cell.metadata.get("tags", ())):
-            assert [
-                line for line in cell.source.splitlines() if squeezed(line) not in printed
-            ] == []
+    assert [line for line in visible_code() if squeezed(line) not in printed] == []
 
 
 def test_maths_is_typeset_and_explorers_are_stills(pages):
     printed = "\n".join(pages)
-    assert not re.findall(r"\\(?:frac|sqrt|tag)\b|\\\(", printed)
+    # The only TeX left is in the axis labels of printed code.
+    tex = re.compile(r"\\(?:frac|sqrt|tag)\b|\\\(")
+    assert tex.findall(printed) == tex.findall("\n".join(visible_code()))
     code = "\n".join(cell.source for cell in cells("code"))
     assert printed.count("Shown at:") == code.count("Explorer(")
     # The calculator prints its sheet, which lists its settings.
