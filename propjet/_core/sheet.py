@@ -41,11 +41,14 @@ class Block(NamedTuple):
     html: str
 
 
+def decimals_for_three_figures(value: float) -> int:
+    return max(0, 2 - int(f"{value:.2e}".split("e")[1]))
+
+
 def _three_figures(value: float) -> str:
     if value == 0 or not 1e-4 <= abs(value) < 1e9:
         return f"{value:.3g}"
-    exponent = int(f"{value:.2e}".split("e")[1])
-    return f"{value:.{max(0, 2 - exponent)}f}"
+    return f"{value:.{decimals_for_three_figures(value)}f}"
 
 
 def quantity(value: Values, unit: str = "", *, given: bool = False) -> str:

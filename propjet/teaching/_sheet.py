@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from propjet._core.sheet import decimals_for_three_figures
 from propjet.sources import Equation
 from propjet.teaching._layers import Arrays, Layer, Layers, plain_number
 from propjet.teaching._render import notice_tag, readings_tag, rich_text
@@ -42,8 +43,7 @@ class Row:
             return self.words[int(number)]
         if self.exact or not number or math.isinf(number):
             return plain_number(number, self.unit)
-        decimals = max(0, 2 - int(f"{number:.2e}".split("e")[1]))
-        return plain_number(number, self.unit, decimals)
+        return plain_number(number, self.unit, decimals_for_three_figures(number))
 
 
 def _sources(rows: Sequence[Row]) -> Iterator[Row]:
