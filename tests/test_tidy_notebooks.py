@@ -12,7 +12,6 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from propjet.publish import _setup_cell, _site
 from tools import tidy_notebooks
 
-QUESTION = 'answer = 6 * 7\n\nquestion("Speed", answer)'
 NOWHERE = {"url": "", "branch": "main"}
 REPOSITORY = {"url": "https://github.com/OWNER/NAME", "branch": "course"}
 ARCHIVE = "https://github.com/OWNER/NAME/archive/course.zip"
@@ -22,43 +21,39 @@ ARCHIVE = "https://github.com/OWNER/NAME/archive/course.zip"
 def path(tmp_path):
     cells = [
         new_markdown_cell("# 1. A chapter"),
-        new_code_cell("from propjet.teaching import question"),
-        new_code_cell(QUESTION, metadata={"tags": ["remove-input"]}),
+        new_code_cell("from propjet import teaching as book"),
+        new_code_cell('book.exercise("half-speed-cone")'),
+        new_code_cell('book.exercise("write-the-shallow-jet", max)'),
     ]
     nbformat.write(new_notebook(cells=cells), tmp_path / "chapter.ipynb")
     return tmp_path / "chapter.ipynb"
 
 
-def tidied(path, *options):
-    assert tidy_notebooks.main([*options, str(path)]) == 0
+def tidied(path):
+    assert tidy_notebooks.main([str(path)]) == 0
     return nbformat.read(path, as_version=4).cells
 
 
-def test_tidying_adds_the_first_cell_and_folds_for_colab_once_only(path):
-    title, setup, imports, question = cells = tidied(path)
-    assert title.cell_type == "markdown"
+def test_tidying_adds_the_first_cells_and_folds_for_colab_once_only(path):
+    title, note, setup, *_ = cells = tidied(path)
+    assert title.source == "# 1. A chapter"
+    assert "Run All" in note.source
+    assert note.metadata.tags == ["remove-cell"]
     assert setup.source.startswith("# Finds the book's package.")
-    assert [cell.metadata.get("cellView") for cell in cells] == [None, "form", None, "form"]
-    assert tidied(path) == [title, setup, imports, question]
-
-
-def test_an_answer_is_off_the_screen_still_runs_and_comes_back_for_editing(path):
-    source, asked = tidied(path)[-1].source, []
-    assert not [line for line in source.splitlines() if "6 * 7" in line[:200]]
-    exec(source, {"question": lambda *arguments: asked.append(arguments)})
-    assert asked == [("Speed", 42)]
-    assert tidied(path, "--show-answers")[-1].source == tidy_notebooks.QUESTION_COVER + QUESTION
+    folded = [cell.metadata.get("cellView") for cell in cells]
+    assert folded == [None, None, "form", None, "form", None]
+    assert tidied(path) == cells
 
 
 def test_the_first_cell_gets_the_configured_address_and_a_download_the_builds(path, monkeypatch):
     monkeypatch.setattr(_site, "configuration", lambda: {"repository": REPOSITORY})
-    assert ARCHIVE in tidied(path)[1].source
+    assert ARCHIVE in tidied(path)[2].source
 
     fork = {**REPOSITORY, "url": "https://github.com/FORK/NAME"}
     monkeypatch.setattr(_site, "execute", lambda *_: None)
     _site._run_chapter(path, path.parent, fork)
     download = nbformat.read(path.parent / "downloads" / path.name, as_version=4)
-    assert "FORK/NAME/archive/course.zip" in download.cells[1].source
+    assert "FORK/NAME/archive/course.zip" in download.cells[2].source
     page = nbformat.read(path.parent / "notebooks" / path.name, as_version=4)
     assert f"%pip install {fork['url']}/archive/course.zip" in page.cells[-1].source
 
