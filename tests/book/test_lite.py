@@ -153,7 +153,7 @@ def test_zstandard_is_fetched_when_the_package_imports_it(page, lite, lite_site)
 
 
 def test_an_edit_runs_and_outlives_a_new_build(page, lite, lite_site, pyodide, tmp_path):
-    page.locator(".jp-CodeCell .cm-content", has_text="rps=200):").click()
+    page.locator(".jp-CodeCell .cm-content", has_text="rps=ferry_rpm):").click()
     page.keyboard.press("ControlOrMeta+A")
     page.keyboard.insert_text(EDIT)
     page.keyboard.press("Shift+Enter")
